@@ -1,0 +1,45 @@
+// What every binding file needs: packed arrays in and out, and running without the GIL.
+#pragma once
+
+#include <nanobind/nanobind.h>
+
+#include <span>
+#include <vector>
+
+#include "common/graph.hpp"
+#include "common/poller.hpp"
+
+namespace nb = nanobind;
+
+namespace chromideal {
+
+template <class T = uint32_t>
+std::span<const T> view(const nb::bytes& packed) {
+  return {static_cast<const T*>(packed.data()), packed.size() / sizeof(T)};
+}
+
+template <class T>
+nb::bytes pack(const std::vector<T>& values) {
+  return nb::bytes(values.data(), values.size() * sizeof(T));
+}
+
+// Takes an IndexGraph.
+inline Graph to_graph(nb::handle graph) {
+  const auto ends = nb::cast<nb::bytes>(graph.attr("ends"));
+  return Graph(nb::cast<uint32_t>(graph.attr("order")), view(ends));
+}
+
+// Runs kernel(poller) with the GIL released. What a signal handler or check(bytes) raises unwinds
+// the kernel and reaches the Python caller.
+template <class Kernel>
+auto run(nb::handle check, Kernel&& kernel) {
+  Poller poller([check](size_t bytes) {
+    nb::gil_scoped_acquire gil;
+    if (PyErr_CheckSignals() != 0) throw nb::python_error();
+    check(bytes);
+  });
+  nb::gil_scoped_release no_gil;
+  return kernel(poller);
+}
+
+}  // namespace chromideal

@@ -1,0 +1,45 @@
+#include <nanobind/stl/vector.h>
+
+#include "common/python.hpp"
+#include "search/backtracker.hpp"
+#include "search/cliques.hpp"
+#include "search/walk.hpp"
+
+using namespace chromideal;
+
+namespace {
+
+// Binds kernel(graph, arguments..., poller) as name(index_graph, arguments..., check).
+template <class... Arguments, class Kernel>
+void def(nb::module_& m, const char* name, Kernel kernel) {
+  m.def(name, [kernel](nb::handle source, Arguments... arguments, nb::handle check) {
+    const Graph graph = to_graph(source);
+    return run(check, [&](Poller& poller) { return kernel(graph, arguments..., poller); });
+  });
+}
+
+}  // namespace
+
+NB_MODULE(search, m) {
+  using Vertices = std::vector<Vertex>;
+  def<uint32_t>(m, "degeneracy_order", degeneracy_order);
+  def<Colors, Vertices>(m, "color_peeled", color_peeled);
+  def<Colors>(m, "kempe_change", kempe_change);
+  def<uint32_t, uint64_t>(m, "large_clique", large_clique);
+  def<uint32_t, uint64_t>(m, "most_forcing_clique", most_forcing_clique);
+  def<uint32_t, double, uint64_t>(m, "random_walk", random_walk);
+
+  nb::class_<Backtracker>(m, "Backtracker")
+      .def("__init__",
+           [](Backtracker* self, nb::handle source, uint32_t k, Vertices clique, nb::handle check) {
+             Graph graph = to_graph(source);
+             run(check, [&](Poller& poller) {
+               new (self) Backtracker(std::move(graph), k, std::move(clique), poller);
+             });
+           })
+      .def("advance",
+           [](Backtracker& self, uint64_t work, size_t count, nb::handle check) {
+             return run(check, [&](Poller& poller) { return self.advance(work, count, poller); });
+           })
+      .def_prop_ro("finished", &Backtracker::finished);
+}

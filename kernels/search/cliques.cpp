@@ -1,0 +1,152 @@
+#include "search/cliques.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "search/greedy.hpp"
+
+namespace chromideal {
+namespace {
+
+// Calls visit(clique) for each clique of exactly `wanted` vertices, until it returns false. The
+// visitor may raise `wanted`. A greedy coloring of the candidates bounds the clique among them.
+template <class Visit>
+class CliqueWalk {
+ public:
+  CliqueWalk(const Graph& graph, const uint32_t& wanted, uint64_t work, Poller& poller, Visit visit)
+      : graph_(graph), wanted_(wanted), work_(work), poller_(poller), visit_(visit) {}
+
+  void run() {
+    const auto order = degeneracy_order(graph_, kNone, poller_);
+    std::vector<std::vector<Vertex>> later(graph_.order());
+    std::vector<uint32_t> local(graph_.order(), kNone);
+    std::vector<bool> passed(graph_.order());
+    for (auto v = order.rbegin(); v != order.rend(); ++v) {
+      for (Vertex w : graph_.neighbors(*v))
+        if (passed[w]) later[*v].push_back(w);
+      passed[*v] = true;
+      members_ = later[*v];
+      if (members_.size() + 1 < wanted_) continue;
+      words_ = (members_.size() + 63) / 64;
+      adjacent_.assign(members_.size() * words_, 0);
+      Bits candidates(words_);
+      for (size_t i = 0; i < members_.size(); ++i) local[members_[i]] = i;
+      for (size_t i = 0; i < members_.size(); ++i) {
+        flip(candidates.data(), i);
+        for (Vertex w : later[members_[i]]) {
+          if (local[w] == kNone) continue;
+          flip(&adjacent_[i * words_], local[w]);
+          flip(&adjacent_[local[w] * words_], i);
+        }
+        spend(later[members_[i]].size() + 1);
+      }
+      for (Vertex w : members_) local[w] = kNone;
+      clique_ = {*v};
+      if (!extend(candidates)) return;
+    }
+  }
+
+ private:
+  using Bits = std::vector<uint64_t>;
+  static void flip(uint64_t* bits, size_t i) { bits[i / 64] ^= uint64_t{1} << i % 64; }
+
+  void spend(uint64_t work) {
+    poller_.tick(work);
+    work_ -= std::min(work, work_);
+  }
+
+  bool extend(Bits candidates) {
+    if (clique_.size() == wanted_ && !visit_(clique_)) return false;
+    if (clique_.size() >= wanted_) return true;
+    std::vector<std::pair<uint32_t, uint32_t>> colored;
+    Bits left = candidates, open;
+    for (uint32_t color = 1; std::ranges::any_of(left, std::identity()); ++color) {
+      open = left;
+      for (size_t word = 0; word < words_; ++word) {
+        while (open[word]) {
+          const uint32_t i = word * 64 + std::countr_zero(open[word]);
+          flip(left.data(), i);
+          flip(open.data(), i);
+          for (size_t w = word; w < words_; ++w) open[w] &= ~adjacent_[i * words_ + w];
+          colored.emplace_back(i, color);
+        }
+      }
+    }
+    spend(colored.size() * words_ + 16);
+    for (auto entry = colored.rbegin(); entry != colored.rend(); ++entry) {
+      const auto [i, bound] = *entry;
+      if (clique_.size() + bound < wanted_) break;
+      Bits common = candidates;
+      for (size_t w = 0; w < words_; ++w) common[w] &= adjacent_[i * words_ + w];
+      clique_.push_back(members_[i]);
+      if (!extend(std::move(common))) return false;
+      clique_.pop_back();
+      flip(candidates.data(), i);
+    }
+    return work_ > 0;
+  }
+
+  const Graph& graph_;
+  const uint32_t& wanted_;
+  uint64_t work_;
+  Poller& poller_;
+  Visit visit_;
+  std::vector<Vertex> members_, clique_;
+  size_t words_ = 0;
+  Bits adjacent_;
+};
+
+}  // namespace
+
+std::vector<Vertex> large_clique(const Graph& graph, uint32_t goal, uint64_t work, Poller& poller) {
+  std::vector<Vertex> best;
+  uint32_t wanted = 1;
+  CliqueWalk(graph, wanted, work, poller, [&](const std::vector<Vertex>& clique) {
+    best = clique;
+    return ++wanted <= goal;
+  }).run();
+  return best;
+}
+
+std::vector<Vertex> most_forcing_clique(const Graph& graph, uint32_t k, uint64_t work,
+                                        Poller& poller) {
+  poller.reserve(size_t{graph.order()} * k / 8);
+  std::vector<bool> blocked(size_t{graph.order()} * k), in_best(graph.order());
+  std::vector<uint32_t> blocked_count(graph.order()), color(graph.order(), kNone);
+  std::vector<Vertex> best, forced;
+  size_t best_reach = 0;
+  const uint64_t stop = poller.work() + work;
+  CliqueWalk(graph, k, work, poller, [&](const std::vector<Vertex>& clique) {
+    if (std::ranges::all_of(clique, [&](Vertex v) { return in_best[v]; })) return true;
+    forced = clique;
+    for (uint32_t c = 0; c < k; ++c) color[clique[c]] = c;
+    for (size_t i = 0; i < forced.size(); ++i) {
+      for (Vertex w : graph.neighbors(forced[i])) {
+        const size_t row = size_t{w} * k;
+        if (color[w] != kNone || blocked[row + color[forced[i]]]) continue;
+        blocked[row + color[forced[i]]] = true;
+        if (++blocked_count[w] + 1 < k) continue;
+        for (color[w] = 0; blocked[row + color[w]];) ++color[w];
+        forced.push_back(w);
+      }
+      poller.tick(graph.degree(forced[i]));
+    }
+    for (Vertex v : forced) {
+      for (Vertex w : graph.neighbors(v)) {
+        blocked[size_t{w} * k + color[v]] = false;
+        blocked_count[w] = 0;
+      }
+      color[v] = kNone;
+    }
+    if (forced.size() > best_reach) {
+      best = clique;
+      best_reach = forced.size();
+      in_best.assign(graph.order(), false);
+      for (Vertex v : forced) in_best[v] = true;
+    }
+    return best_reach < graph.order() && poller.work() < stop;
+  }).run();
+  return best;
+}
+
+}  // namespace chromideal

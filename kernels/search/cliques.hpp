@@ -1,0 +1,17 @@
+// Cliques, by branch and bound on bitsets inside each vertex's later neighborhood.
+#pragma once
+
+#include "common/graph.hpp"
+#include "common/poller.hpp"
+
+namespace chromideal {
+
+// A largest clique, or one with `goal` vertices, or the best found within `work`.
+std::vector<Vertex> large_clique(const Graph& graph, uint32_t goal, uint64_t work, Poller& poller);
+
+// Of the k-cliques seen within `work`, the one whose colors force those of the most vertices.
+// Empty if none was seen.
+std::vector<Vertex> most_forcing_clique(const Graph& graph, uint32_t k, uint64_t work,
+                                        Poller& poller);
+
+}  // namespace chromideal

@@ -1,0 +1,1 @@
+"""The compiled inner loops, a module per folder of ``kernels/``. Private."""

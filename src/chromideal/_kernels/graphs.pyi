@@ -1,0 +1,6 @@
+from collections.abc import Callable, Sequence
+
+def normalize_edges(order: int, ends: bytes, check: Callable[[int], None], /) -> bytes: ...
+def components(
+    graph: object, removed: Sequence[int], check: Callable[[int], None], /
+) -> list[tuple[list[int], bytes]]: ...

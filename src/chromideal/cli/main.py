@@ -1,0 +1,112 @@
+"""The ``chromideal`` command: finds the subcommand, and turns each ending into an exit status."""
+
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib import import_module
+
+import click
+
+from chromideal import __version__
+from chromideal.cli.output import complain
+from chromideal.errors import ChromidealError, InputWarning, LimitReached
+
+# A command's module is imported only when the command is used.
+_MODULES = {
+    "colorable": "deciding",
+    "unique": "deciding",
+    "xu": "deciding",
+    "basis": "algebra",
+    "decompose": "algebra",
+    "count": "counting",
+    "polynomial": "counting",
+    "chromatic-number": "counting",
+    "verify": "verifying",
+    "filter": "streams",
+    "tally": "streams",
+    "sweep": "sweeping",
+    "export": "exporting",
+    "draw": "drawing",
+    "info": "graphs",
+    "catalog": "graphs",
+    "paper": "paper",
+}
+
+BAD_INPUT, GAVE_UP, INTERRUPTED, CLOSED_PIPE = 2, 3, 130, 141
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        members = vars(import_module(f"chromideal.cli.{_MODULES[cmd_name]}")).values()
+        return next(c for c in members if isinstance(c, click.Command) and c.name == cmd_name)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in _MODULES and not ctx.resilient_parsing:
+            from difflib import get_close_matches
+
+            if near := get_close_matches(args[0], _MODULES, n=1):
+                ctx.fail(f"No such command {args[0]!r}. Did you mean {near[0]!r}?")
+        return super().resolve_command(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            status = super().invoke(ctx)
+            sys.stdout.flush()
+        except BrokenPipeError:
+            # Left to click this would be status 1, which means "no".
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return CLOSED_PIPE
+        return status
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__)
+def chromideal() -> None:
+    """Exact graph coloring by algebra and search.
+
+    GRAPH is a file, - for standard input, or a name from `chromideal catalog`. The exit status is
+    0 for yes or done, 1 for no, 2 for bad input, 3 at a limit and 130 when interrupted.
+
+    \b
+    Examples:
+      chromideal unique chao-chen -k 3
+      chromideal basis petersen -k 3 --order lex --char 2
+      chromideal xu xu24 -k 3
+    """
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run a command line and return its exit status. A command returns 1 for "no"."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", InputWarning)
+        warnings.showwarning = lambda message, *_, **__: complain("warning", str(message))
+        try:
+            return chromideal.main(list(arguments), "chromideal", standalone_mode=False) or 0
+        except click.ClickException as error:
+            error.show()
+            return BAD_INPUT
+        except (click.Abort, KeyboardInterrupt):
+            complain("stopped", "interrupted")
+            return INTERRUPTED
+        except (LimitReached, MemoryError) as error:
+            complain("gave up", str(error) if isinstance(error, LimitReached) else "out of memory")
+            return GAVE_UP
+        except (ChromidealError, OSError) as error:
+            complain("error", str(error))
+            return BAD_INPUT
+
+
+def main() -> None:
+    sys.set_int_max_str_digits(0)
+    for stream in sys.stdout, sys.stderr:
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    sys.exit(run(sys.argv[1:]))

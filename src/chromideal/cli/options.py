@@ -1,0 +1,49 @@
+"""Options that several commands share."""
+
+import re
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, TypeAlias
+
+import click
+
+from chromideal import limits
+from chromideal.cli.watch import watched
+
+Callback: TypeAlias = Callable[..., int | None]
+
+_SIZE_UNITS = {"": 1, "k": 1 << 10, "m": 1 << 20, "g": 1 << 30, "t": 1 << 40}
+
+
+def _parse_size(ctx: click.Context, param: click.Parameter, text: str | None) -> int | None:
+    if text is None:
+        return None
+    match = re.fullmatch(r"(\d{1,18}(?:\.\d*)?|\.\d+) ?(?:([kmgt])i?)?b?", text.strip().lower())
+    if not match:
+        raise click.BadParameter(f"{text!r} is not a size such as 500M or 4G")
+    return int(float(match[1]) * _SIZE_UNITS[match[2] or ""])
+
+
+colors_option = click.option(
+    "-k", "k", type=int, required=True, metavar="K", help="The number of colors."
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+latex_option = click.option("--latex", is_flag=True, help="Print the polynomials as LaTeX.")
+
+
+def within_limits(command: Callback) -> Callback:
+    """Add --time-limit and --memory-limit. Put it above the decorators that read input."""
+
+    @click.option("--time-limit", type=float, metavar="SECONDS", help="Give up after this long.")
+    @click.option(
+        "--memory-limit",
+        callback=_parse_size,
+        metavar="SIZE",
+        help="Give up above this size, such as 500M or 4G [default: 3/4 of the machine's].",
+    )
+    @wraps(command)
+    def limited(time_limit: float | None, memory_limit: int | None, **rest: Any) -> int | None:
+        with limits.limited(seconds=time_limit, memory=memory_limit), watched():
+            return command(**rest)
+
+    return limited

@@ -1,0 +1,83 @@
+"""A timer that enforces the limits inside any Python code, and shows progress on a terminal."""
+
+import signal
+import sys
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from types import FrameType
+from typing import TYPE_CHECKING
+
+from chromideal import limits, progress
+
+if TYPE_CHECKING:
+    from rich.live import Live
+
+_TICK_SECONDS = 0.1
+_QUIET_SECONDS = 1.0
+
+_display: "Live | None" = None
+_last_output = 0.0
+
+
+@contextmanager
+def watched() -> Iterator[None]:
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    start, on_terminal = time.monotonic(), sys.stderr.isatty()
+
+    def tick(number: int, frame: FrameType | None) -> None:
+        # An exception here would leave a library half imported.
+        if not _is_importing(frame):
+            limits.check()
+            if on_terminal and time.monotonic() - max(start, _last_output) > _QUIET_SECONDS:
+                _show(f"{progress.status() or 'working'} ({time.monotonic() - start:.0f} s)")
+        # Set anew each time, so that no tick interrupts a tick or the clean-up after a limit.
+        signal.setitimer(signal.ITIMER_REAL, _TICK_SECONDS)
+
+    progress.report("")
+    previous = signal.signal(signal.SIGALRM, tick)
+    signal.setitimer(signal.ITIMER_REAL, _TICK_SECONDS)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGALRM, signal.SIG_IGN)
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, previous)
+        clear_progress()
+
+
+def clear_progress() -> None:
+    """Make room for output. Progress returns after a quiet second."""
+    global _display, _last_output
+    _last_output = time.monotonic()
+    if _display is not None:
+        _display.stop()
+        _display = None
+
+
+def _show(status: str) -> None:
+    global _display
+    with progress.loading():
+        from rich.console import Console
+        from rich.live import Live
+        from rich.text import Text
+
+    if _display is None:
+        _display = Live(
+            console=Console(stderr=True),
+            transient=True,
+            auto_refresh=False,
+            redirect_stdout=False,
+            redirect_stderr=False,
+        )
+        _display.start()
+    _display.update(Text(status, no_wrap=True, overflow="ellipsis"), refresh=True)
+
+
+def _is_importing(frame: FrameType | None) -> bool:
+    while frame is not None and not frame.f_code.co_filename.startswith("<frozen importlib"):
+        frame = frame.f_back
+    return frame is not None

@@ -1,0 +1,1 @@
+"""Partitions into independent sets: search and counting, with no multivariate algebra."""

@@ -1,0 +1,127 @@
+"""Lists the partitions of a graph into at most k independent sets, each once.
+
+Backtracking answers most questions at once. When it stalls, it takes turns with a random walk and
+with CaDiCaL, in growing rounds, until backtracking or CaDiCaL has seen every partition.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import count
+
+from chromideal import limits, progress
+from chromideal._kernels import search as kernel
+from chromideal.coloring import encoding
+from chromideal.coloring.partition import Partition, canonical
+from chromideal.coloring.sat import SatSolver
+from chromideal.graphs.indexed import IndexGraph
+
+# Work is counted in visits to a neighbor, a few nanoseconds each.
+_QUICK_WORK = 300_000
+_WORK_PER_CONFLICT = 1_500
+_WALK_NOISES = (0.1, 0.3, 0.02)
+_LARGEST_BATCH = 1 << 18  # vertices in all partitions of one batch
+# A search with this many finds needs no help, and remembering them all would fill the memory.
+_MOST_REMEMBERED = 50_000
+
+
+class PartitionSearch:
+    """Iterate over it once for the partitions. `route` names the techniques that have run."""
+
+    def __init__(self, graph: IndexGraph, k: int) -> None:
+        self._graph, self._k = graph, min(k, graph.order)
+        self._one_pass = 2 * graph.size + 8 * graph.order
+        self._seen: set[Partition] = set()
+        self._batch = 2
+        self.techniques = ["clique search"]
+        self.clique = kernel.large_clique(graph, k + 1, 2 * self._one_pass + 1000, limits.check)
+
+    @property
+    def route(self) -> str:
+        return describe(self.techniques)
+
+    def __iter__(self) -> Iterator[Partition]:
+        if len(self.clique) > self._k:
+            return
+        self.techniques = ["backtracking"]
+        work = _QUICK_WORK + 4 * self._one_pass
+        self._start_backtracking()
+        yield from self._backtrack(work)
+        if self._backtracker.finished:
+            return
+        self._improve_clique()
+        if len(self.clique) <= self._k:
+            yield from self._take_turns(work)
+
+    def _start_backtracking(self) -> None:
+        self._backtracker = kernel.Backtracker(self._graph, self._k, self.clique, limits.check)
+
+    def _backtrack(self, work: int) -> Iterator[Partition]:
+        """Go on for as long as `work` is enough to find the next batch."""
+        while not self._backtracker.finished:
+            limits.check()
+            found = self._backtracker.advance(work, self._batch, limits.check)
+            for partition in map(tuple, found):
+                if partition not in self._seen:
+                    if len(self._seen) < _MOST_REMEMBERED:
+                        self._seen.add(partition)
+                    yield partition
+            if len(found) == self._batch:
+                self._batch = min(2 * self._batch, _LARGEST_BATCH // self._graph.order + 1)
+            elif len(self._seen) < _MOST_REMEMBERED:
+                return
+
+    def _improve_clique(self) -> None:
+        graph, k, work = self._graph, self._k, 200 * self._one_pass
+        clique = kernel.large_clique(graph, k + 1, work, limits.check)
+        if len(clique) == k:
+            clique = kernel.most_forcing_clique(graph, k, work, limits.check) or clique
+        if len(clique) > k:
+            self.techniques.append("clique search")
+        if clique != self.clique:
+            self.clique = clique
+            self._start_backtracking()
+
+    def _take_turns(self, work: int) -> Iterator[Partition]:
+        solver = None
+        blocked: set[Partition] = set()
+        for turn in count():
+            progress.report(f"searching for {self._k}-colorings: {len(self._seen)} found")
+            yield from self._backtrack(work)
+            if self._backtracker.finished:
+                return
+            if not self._seen:
+                yield from self._walk(_WALK_NOISES[turn % len(_WALK_NOISES)], work)
+            solver = solver or self._start_solver()
+            solver.add(map(self._excluding, self._seen - blocked))
+            blocked |= self._seen
+            while satisfiable := solver.solve(work // _WORK_PER_CONFLICT):
+                colors = encoding.decode(solver.model(), self._graph.order, self._k)
+                solver.add([encoding.other_than(colors, self._k)])
+                if (partition := canonical(colors)) not in self._seen:
+                    self._seen.add(partition)
+                    yield partition
+            if satisfiable is False:
+                return
+            work = work * 3 // 2
+
+    def _walk(self, noise: float, work: int) -> Iterator[Partition]:
+        work += 100 * self._one_pass
+        if colors := kernel.random_walk(self._graph, self._k, noise, work, limits.check):
+            self.techniques.append("random walk")
+            self._seen.add(tuple(colors))
+            yield tuple(colors)
+
+    def _start_solver(self) -> SatSolver:
+        self.techniques.append("CaDiCaL")
+        solver = SatSolver()
+        solver.add(encoding.coloring_clauses(self._graph, self._k))
+        solver.add(encoding.symmetry_clauses(self._graph, self._k, self.clique))
+        return solver
+
+    def _excluding(self, partition: Partition) -> Sequence[int]:
+        """A clause against the partition, with its classes named as the clique names them."""
+        colors = canonical([*(partition[v] for v in self.clique), *partition])
+        return encoding.other_than(colors[len(self.clique) :], self._k)
+
+
+def describe(techniques: Sequence[str]) -> str:
+    return " + ".join(dict.fromkeys(techniques))

@@ -1,0 +1,1 @@
+"""The graph value, the catalog and the file formats."""

@@ -1,0 +1,158 @@
+"""Graphs by name: the paper's, well-known ones, and families such as ``cycle16``."""
+
+import math
+import re
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from chromideal import limits
+from chromideal.errors import InputError
+from chromideal.graphs.graph import Graph, as_graph
+
+# Each is a description and the edges.
+_LISTED = {
+    "chao-chen": (
+        "Figure 1 of Hillar and Windfeldt, due to Chao and Chen: uniquely 3-colorable",
+        "1-2 1-4 1-6 1-12 2-3 2-5 2-7 3-8 3-10 4-9 4-11 5-6 5-9 5-12 6-7 6-10 7-8 7-11 8-9 8-12 "
+        "9-10 10-11 11-12 ",
+    ),
+    "xu16": (
+        "a counterexample to Xu's conjecture with 16 vertices",
+        "1-6 1-8 1-12 1-15 2-6 2-7 2-10 2-16 3-4 3-5 3-8 3-14 4-11 4-12 5-7 5-9 5-12 6-14 7-11 "
+        "7-15 8-13 9-10 9-11 9-16 10-14 12-13 13-14 14-15 15-16 ",
+    ),
+    "xu24": (
+        "a counterexample to Xu's conjecture; it stands in for Figure 2 but is another graph",
+        "1-5 1-9 1-17 2-3 2-12 2-22 3-7 3-8 3-20 4-9 4-15 4-17 5-15 5-21 6-8 6-10 6-13 6-16 "
+        "7-12 7-18 7-23 8-19 8-24 9-20 10-11 10-17 10-23 11-18 11-24 12-13 12-19 13-17 13-20 "
+        "13-24 14-16 14-21 14-22 15-16 15-20 17-18 18-22 19-20 19-21 22-23 23-24 ",
+    ),
+}
+
+# Each is a description, and a generator of networkx with its arguments.
+_FROM_NETWORKX: dict[str, tuple[str, str, tuple[Any, ...]]] = {
+    "chvatal": ("4-regular, 4-chromatic and triangle-free", "chvatal_graph", ()),
+    "cube": ("the skeleton of the cube", "cubical_graph", ()),
+    "desargues": ("the Desargues graph", "desargues_graph", ()),
+    "dodecahedron": ("the skeleton of the dodecahedron", "dodecahedral_graph", ()),
+    "frucht": ("cubic, with no symmetry", "frucht_graph", ()),
+    "grotzsch": ("the smallest triangle-free 4-chromatic graph", "mycielski_graph", (4,)),
+    "heawood": ("the incidence graph of the Fano plane", "heawood_graph", ()),
+    "hoffman-singleton": ("the Moore graph of degree 7", "hoffman_singleton_graph", ()),
+    "icosahedron": ("the skeleton of the icosahedron", "icosahedral_graph", ()),
+    "octahedron": ("the skeleton of the octahedron", "octahedral_graph", ()),
+    "pappus": ("the Pappus graph", "pappus_graph", ()),
+    "petersen": ("the Petersen graph", "petersen_graph", ()),
+    "shidoku": ("the cells of a 4 × 4 Sudoku, row by row", "sudoku_graph", (2,)),
+    "sudoku": ("the cells of a 9 × 9 Sudoku, row by row", "sudoku_graph", (3,)),
+    "tutte": ("cubic, planar and not Hamiltonian", "tutte_graph", ()),
+}
+
+
+class _Family(NamedTuple):
+    description: str
+    build: Callable[..., Any]  # from networkx and the parameters
+    bounds: Callable[..., tuple[int, int]]  # on the vertices and edges, without building
+    least: int = 0
+
+
+def _queens(nx: Any, n: int) -> Any:
+    graph = nx.empty_graph(n * n)
+    for a in range(n * n):
+        limits.check()
+        for b in range(a):
+            rows, columns = a // n - b // n, abs(a % n - b % n)
+            if rows == 0 or columns in (0, rows):
+                graph.add_edge(a, b)
+    return graph
+
+
+# N and M in a name stand for numbers.
+_FAMILIES = {
+    "completeN": _Family(
+        "the complete graph", lambda nx, n: nx.complete_graph(n), lambda n: (n, math.comb(n, 2))
+    ),
+    "bipartiteMxN": _Family(
+        "the complete bipartite graph",
+        lambda nx, m, n: nx.complete_bipartite_graph(m, n),
+        lambda m, n: (m + n, m * n),
+    ),
+    "cycleN": _Family("the cycle", lambda nx, n: nx.cycle_graph(n), lambda n: (n, n), 3),
+    "emptyN": _Family("no edges", lambda nx, n: nx.empty_graph(n), lambda n: (n, 0)),
+    "gridMxN": _Family(
+        "the grid, row by row",
+        lambda nx, m, n: nx.grid_2d_graph(m, n),
+        lambda m, n: (m * n, 2 * m * n),
+        1,
+    ),
+    "hypercubeN": _Family(
+        "the cube of dimension N",
+        lambda nx, n: nx.hypercube_graph(n),
+        lambda n: (2 ** min(n, 64), n * 2 ** min(n, 64) // 2),
+        1,
+    ),
+    "mycielskiN": _Family(
+        "Mycielski's triangle-free graph with chromatic number N",
+        lambda nx, n: nx.mycielski_graph(n),
+        lambda n: (2 ** min(n, 64), 3 ** min(n, 64) // 2),
+        1,
+    ),
+    "pathN": _Family("the path on N vertices", lambda nx, n: nx.path_graph(n), lambda n: (n, n)),
+    "queenN": _Family("queens' moves on an N × N board", _queens, lambda n: (n * n, 2 * n**3)),
+    "starN": _Family("the star with N leaves", lambda nx, n: nx.star_graph(n), lambda n: (n, n)),
+    "wheelN": _Family(
+        "the wheel on N vertices", lambda nx, n: nx.wheel_graph(n), lambda n: (n, 2 * n), 4
+    ),
+}
+
+
+def catalog() -> dict[str, str]:
+    """The names that `named_graph` knows, each with a description. M and N stand for numbers.
+
+    >>> ci.catalog()["cycleN"]
+    'the cycle'
+    """
+    return {name: entry[0] for name, entry in (_LISTED | _FROM_NETWORKX | _FAMILIES).items()}
+
+
+def named_graph(name: str) -> Graph:
+    """A graph from the `catalog`. The paper's have vertices from 1, the others from 0.
+
+    >>> ci.named_graph("grid3x4")
+    <Graph with 12 vertices and 17 edges>
+    """
+    graph = find_named(name)
+    if graph is None:
+        raise InputError(f"the catalog has no graph named {name!r}{suggestion(name)}")
+    return graph
+
+
+def find_named(name: str) -> Graph | None:
+    name = str(name).lower()
+    if name in _LISTED:
+        return Graph(map(int, edge.split("-")) for edge in _LISTED[name][1].split())
+    if name in _FROM_NETWORKX:
+        _, generator, arguments = _FROM_NETWORKX[name]
+        return _generate(lambda nx: getattr(nx, generator)(*arguments))
+    for pattern, family in _FAMILIES.items():
+        if match := re.fullmatch(re.sub("[MN]", "([0-9]{1,30})", pattern), name):
+            numbers = [int(number) for number in match.groups()]
+            if min(numbers) < family.least:
+                raise InputError(f"{pattern} needs numbers of at least {family.least}")
+            limits.check_graph_size(*family.bounds(*numbers))
+            return _generate(family.build, *numbers)
+    return None
+
+
+def suggestion(name: str) -> str:
+    """The end of an error message: the nearest name, if one is near."""
+    from difflib import get_close_matches
+
+    near = get_close_matches(str(name).lower(), catalog(), n=1, cutoff=0.7)
+    return f"; did you mean {near[0]}?" if near else ""
+
+
+def _generate(build: Callable[..., Any], *numbers: int) -> Graph:
+    import networkx as nx
+
+    return as_graph(nx.convert_node_labels_to_integers(build(nx, *numbers), ordering="sorted"))

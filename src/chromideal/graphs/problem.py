@@ -1,0 +1,123 @@
+"""List coloring and edge coloring, reduced to the plain coloring of another graph."""
+
+import math
+import operator
+import warnings
+from array import array
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import chain, combinations
+from typing import TypeAlias
+
+from chromideal import limits
+from chromideal.errors import InputError, InputWarning
+from chromideal.graphs.graph import Graph, GraphLike, Vertex, as_graph
+from chromideal.graphs.indexed import IndexGraph
+
+ColorLists: TypeAlias = Mapping[Vertex, Iterable[int]]
+"""The colors, from 0, that each restricted vertex may take."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A coloring question. Its answer is that of coloring `indexed` with `k` colors.
+
+    `graph` has a vertex for each thing to color: it is `source`, or its line graph if `edges`.
+    With `lists`, `indexed` is `graph` followed by a clique with a vertex per color, each joined to
+    the vertices that may not take that color.
+    """
+
+    source: Graph
+    graph: Graph
+    indexed: IndexGraph
+    k: int
+    lists: Mapping[int, frozenset[int]] | None  # by vertex index
+    edges: bool
+
+    def coloring(self, colors: Sequence[int]) -> dict[Vertex, int]:
+        """A coloring of `indexed` in the user's labels, and with lists in the user's colors."""
+        labels = self.graph._labels
+        if self.lists is None:
+            return dict(zip(labels, colors, strict=True))
+        name = {color: c for c, color in enumerate(colors[len(labels) :])}
+        return {label: name[colors[v]] for v, label in enumerate(labels)}
+
+
+def pose(
+    source: GraphLike, k: int, lists: ColorLists | None = None, edges: bool = False
+) -> Problem:
+    """Check the user's arguments and reduce them. `lists` narrow any that came with the file."""
+    k = limits.checked_colors(k)
+    source = as_graph(source)
+    graph = line_graph(plain_graph(source)) if edges else source
+    if lists is None and not graph._lists:
+        return Problem(source, graph, graph._indexed, k, None, edges)
+    if lists is not None and not isinstance(lists, Mapping):
+        raise InputError("lists must map each restricted vertex to the colors that it may take")
+    allowed: dict[int, frozenset[int]] = {}
+    for label, colors in chain(graph._lists.items(), (lists or {}).items()):
+        v, listed = position(graph, label, edges), _checked_list(label, colors, k)
+        allowed[v] = allowed.get(v, listed) & listed
+    return Problem(source, graph, _with_palette(graph._indexed, k, allowed), k, allowed, edges)
+
+
+def plain_graph(source: GraphLike) -> Graph:
+    """The graph, for a computation in which color lists from its file have no meaning."""
+    graph = as_graph(source)
+    if not graph._lists:
+        return graph
+    warnings.warn(
+        f"the color lists (f lines) of {len(graph._lists)} vertices are ignored here: "
+        "the answer is for the graph alone",
+        InputWarning,
+        stacklevel=3,
+    )
+    return Graph._from_ends(graph._labels, graph._indexed.ends)
+
+
+def line_graph(graph: Graph) -> Graph:
+    """A vertex (u, v) for each edge, adjacent to the edges that share an end with it."""
+    incident: list[list[int]] = [[] for _ in range(graph._indexed.order)]
+    for number, (u, v) in enumerate(graph._indexed.edges()):
+        incident[u].append(number)
+        incident[v].append(number)
+    limits.check_graph_size(graph._indexed.size, sum(math.comb(len(at), 2) for at in incident))
+    ends = array("I")
+    for at in incident:
+        ends.extend(chain.from_iterable(combinations(at, 2)))
+        limits.check()
+    return Graph._from_ends(graph.edges, ends.tobytes())
+
+
+def position(graph: Graph, label: Vertex, edges: bool = False) -> int:
+    """The index of a vertex that the user names. An edge may be named from either end."""
+    if label in graph._index:
+        return graph._index[label]
+    if edges and isinstance(label, tuple) and label[::-1] in graph._index:
+        return graph._index[label[::-1]]
+    raise InputError(f"{label!r} is not {'an edge' if edges else 'a vertex'} of the graph")
+
+
+def _checked_list(label: Vertex, colors: Iterable[int], k: int) -> frozenset[int]:
+    try:
+        listed = frozenset(map(operator.index, colors))
+    except TypeError:
+        raise InputError(f"the list of {label!r} must be a collection of integers") from None
+    if not all(0 <= color < k for color in listed):
+        raise InputError(
+            f"the list of {label!r} has a color that is not one of the k = {k} colors "
+            f"(1..{k} in a file, 0..{k - 1} in Python)"
+        )
+    return listed
+
+
+def _with_palette(graph: IndexGraph, k: int, lists: Mapping[int, frozenset[int]]) -> IndexGraph:
+    n = graph.order
+    limits.check_graph_size(n + k, graph.size + math.comb(k, 2) + k * len(lists))
+    ends = array("I", graph.ends)
+    for color in range(k):
+        barred = (v for v, allowed in lists.items() if color not in allowed)
+        for v in chain(barred, range(n, n + color)):
+            ends.extend((v, n + color))
+        limits.check()
+    return IndexGraph.from_ends(n + k, ends.tobytes())
