@@ -11,7 +11,7 @@ _SLOW_SLICE_SECONDS = 0.3
 
 
 class SatSolver:
-    """An incremental solver. python-sat cannot interrupt CaDiCaL, but it honors conflict budgets."""
+    """An incremental solver. python-sat cannot interrupt CaDiCaL, but can give it a budget."""
 
     def __init__(self, with_proof: bool = False) -> None:
         with progress.loading():

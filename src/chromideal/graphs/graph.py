@@ -133,7 +133,7 @@ def are_naturals(labels: Sequence[Vertex]) -> bool:
 
 
 def as_graph(source: GraphLike) -> Graph:
-    """The `Graph` for anything that functions accept. Other libraries are known by their methods."""
+    """The `Graph` for anything that functions accept. Other libraries are known by duck typing."""
     if isinstance(source, Graph):
         return source
     if hasattr(source, "nodes") and hasattr(source, "edges"):

@@ -1,0 +1,1 @@
+"""Generators or points in, a basis or a membership out."""

@@ -1,0 +1,1 @@
+"""The ideals of the paper, their bases, and operations on them."""
