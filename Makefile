@@ -1,0 +1,96 @@
+# Every target sets up what it needs in .venv. `make help` lists them.
+
+PYTHON ?= $(shell for python in python3 python3.14 python3.13 python3.12 python3.11 python; do \
+  $$python -c 'import tomllib' 2>/dev/null && echo $$python && break; done)
+ifeq ($(origin CXX),default)
+CXX := c++
+endif
+# What the wheel is built from: this checkout, or an sdist.
+SOURCE ?= .
+TESTS ?= tests
+KERNEL_TESTS ?= $(filter-out tests/docs/ tests/interop/ tests/benchmarks/,$(wildcard tests/[a-z]*/))
+SECTIONS ?=
+
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
+PYTEST := $(BIN)/python -m pytest --numprocesses=auto --dist=worksteal
+WHEEL := $(PIP) wheel --no-deps --no-build-isolation
+# Folders are listed too, so that removing a file counts as a change.
+SOURCES := pyproject.toml CMakeLists.txt $(shell find src kernels -name __pycache__ -prune -o -print)
+PYTHON_CODE := src tests benchmarks docs examples
+
+.PHONY: help demo test lint format sanitize bench docs sdist oracles clean
+.NOTPARALLEL:
+
+help: ## list the targets
+	@sed -n 's/^\([a-z]*\):.*## /make \1:	/p' Makefile | expand -t 16
+
+demo: .venv/installed ## check a counterexample to Xu's conjecture, and compute Example 1.13
+	$(BIN)/chromideal xu xu24 -k 3
+	$(BIN)/chromideal basis chao-chen -k 3
+
+test: .venv/installed .venv/with-test ## run the tests, or those in TESTS
+	$(PYTEST) $(TESTS)
+
+lint: .venv/with-test .venv/with-lint ## check style, types and the layers of imports
+	$(BIN)/ruff check $(PYTHON_CODE)
+	$(BIN)/ruff format --check $(PYTHON_CODE)
+	$(BIN)/mypy
+	PYTHONPATH=src $(BIN)/lint-imports --no-cache
+	$(BIN)/clang-format --dry-run --Werror $(shell find kernels -name '*.[ch]pp')
+
+format: .venv/with-lint ## reformat Python and C++
+	$(BIN)/ruff check --select I --fix $(PYTHON_CODE)
+	$(BIN)/ruff format $(PYTHON_CODE)
+	$(BIN)/clang-format -i $(shell find kernels -name '*.[ch]pp')
+
+# Python itself is not instrumented, so the runtimes are preloaded and its leaks ignored.
+sanitize: build/sanitize/installed .venv/with-test ## run the kernel tests under ASan and UBSan (Linux, GCC)
+	LD_PRELOAD="$$($(CXX) -print-file-name=libasan.so) $$($(CXX) -print-file-name=libstdc++.so)" \
+	ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1:quarantine_size_mb=32 \
+	UBSAN_OPTIONS=print_stacktrace=1 PYTHONPATH="$(CURDIR)/build/sanitize/site" \
+	$(PYTEST) -m "not unsanitized" $(KERNEL_TESTS)
+
+bench: .venv/installed .venv/with-bench ## rewrite docs/performance.md, or its SECTIONS
+	bash .ci/install-debian singular time
+	$(BIN)/python -m benchmarks $(SECTIONS)
+
+docs: .venv/installed .venv/with-test ## regenerate the references and pictures in docs/
+	$(BIN)/python docs/generate.py
+
+oracles: .venv/with-oracles ## install the programs that tests compare with (Debian, as root)
+	bash .ci/install-debian singular nauty macaulay2 time
+
+sdist: .venv/ready ## put the source distribution in dist/
+	$(BIN)/python -c 'from scikit_build_core.build import build_sdist; build_sdist("dist")'
+
+clean: ## remove the environment and everything built
+	rm -rf .venv build dist
+
+.venv/ready: pyproject.toml
+	@bash .ci/check-tools "$(PYTHON)" "$(CXX)"
+	$(PYTHON) -m venv .venv
+	$(PIP) install --upgrade scikit-build-core nanobind cmake ninja
+	@touch $@
+
+build/release/built: .venv/ready $(SOURCES)
+	@echo "Building chromideal. The first time, compiling takes a minute or two."
+	@rm -rf $(@D)/*.whl
+	CXX="$(CXX)" $(WHEEL) -w $(@D) -C build-dir=$(@D)/cmake $(SOURCE)
+	@touch $@
+
+.venv/installed: build/release/built
+	$(PIP) install --force-reinstall --no-deps build/release/*.whl
+	$(PIP) install build/release/*.whl
+	@touch $@
+
+.venv/with-%: .venv/ready | .venv/installed
+	$(PIP) install "$$(echo build/release/*.whl)[$*]"
+	@touch $@
+
+build/sanitize/installed: .venv/ready $(SOURCES)
+	@rm -rf $(@D)/*.whl $(@D)/site
+	CXX="$(CXX)" $(WHEEL) -w $(@D) -C build-dir=$(@D)/cmake -C install.strip=false \
+	  -C cmake.build-type=Debug -C cmake.define.CHROMIDEAL_SANITIZE=ON .
+	$(PIP) install --no-deps --target $(@D)/site $(@D)/*.whl
+	@touch $@
