@@ -1,0 +1,1 @@
+"""The questions that users ask, and their answers in the users' own labels."""

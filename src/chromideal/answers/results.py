@@ -1,0 +1,168 @@
+"""Answers, with their witnesses in the user's labels."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from chromideal.coloring.partition import Partition
+from chromideal.coloring.search import Decision
+from chromideal.graphs.graph import Vertex
+from chromideal.graphs.problem import Problem
+
+
+@dataclass(frozen=True, repr=False)
+class _Answer:
+    _problem: Problem
+    _decision: Decision
+
+    @property
+    def k(self) -> int:
+        """The number of colors."""
+        return self._problem.k
+
+    @property
+    def route(self) -> str:
+        """What computed the answer."""
+        return self._decision.route
+
+    @property
+    def colorable(self) -> bool:
+        """Whether there is a coloring with at most k colors."""
+        return self._decision.partition is not None
+
+    @cached_property
+    def coloring(self) -> dict[Vertex, int] | None:
+        """A proper coloring, with colors from 0, or None if there is none."""
+        return self._coloring(self._decision.partition)
+
+    @cached_property
+    def classes(self) -> list[list[Vertex]] | None:
+        """The non-empty classes of `coloring`, by color."""
+        return _classes(self.coloring)
+
+    @cached_property
+    def clique(self) -> list[Vertex] | None:
+        """A clique that forbids a coloring, if the route met one.
+
+        It has k + 1 vertices or, with lists, more vertices than their lists have colors.
+        """
+        return self._labels(self._decision.clique)
+
+    def _coloring(self, partition: Partition | None) -> dict[Vertex, int] | None:
+        return None if partition is None else self._problem.coloring(partition)
+
+    def _labels(self, vertices: tuple[int, ...] | None) -> list[Vertex] | None:
+        labels = self._problem.graph._labels
+        return None if vertices is None else [labels[v] for v in vertices if v < len(labels)]
+
+    def _property(self) -> str:
+        """Such as "3-edge-colorable"."""
+        kind = "edge-colorable" if self._problem.edges else "colorable"
+        return f"{self.k}-{kind}" + ("" if self._problem.lists is None else " within its lists")
+
+    def _verdict(self) -> str:
+        """The end of the sentence "The graph is ..."."""
+        raise NotImplementedError
+
+    def __bool__(self) -> bool:
+        return self._decision.holds
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {self._verdict()}>"
+
+    def _repr_svg_(self) -> str | None:
+        from chromideal.interop.drawing import notebook_svg
+
+        found = self._decision
+        return notebook_svg(self._problem, found.partition, found.other_partition, found.clique)
+
+
+@dataclass(frozen=True, repr=False)
+class Colorability(_Answer):
+    """What `colorability` returns. It is true if the graph is k-colorable.
+
+    >>> answer = ci.colorability(nx.complete_graph(4), 3)
+    >>> answer, answer.colorable, answer.classes, answer.clique
+    (<Colorability: not 3-colorable>, False, None, [0, 1, 2, 3])
+    """
+
+    def _verdict(self) -> str:
+        return ("" if self else "not ") + self._property()
+
+
+@dataclass(frozen=True, repr=False)
+class _UniquenessAnswer(_Answer):
+    @property
+    def unique(self) -> bool:
+        """Whether the graph is uniquely k-colorable."""
+        return self._decision.holds
+
+    @cached_property
+    def other_coloring(self) -> dict[Vertex, int] | None:
+        """A coloring with another partition (with lists, another solution), if there is one."""
+        return self._coloring(self._decision.other_partition)
+
+    @cached_property
+    def other_classes(self) -> list[list[Vertex]] | None:
+        """The non-empty classes of `other_coloring`, by color."""
+        return _classes(self.other_coloring)
+
+
+@dataclass(frozen=True, repr=False)
+class Uniqueness(_UniquenessAnswer):
+    """What `uniqueness` returns. It is true if the graph is uniquely k-colorable.
+
+    >>> answer = ci.uniqueness(nx.path_graph(3), 3)
+    >>> answer, answer.classes, answer.other_classes
+    (<Uniqueness: not uniquely 3-colorable>, [[0, 2], [1]], [[0], [1], [2]])
+    """
+
+    def _verdict(self) -> str:
+        return ("uniquely " if self else "not uniquely ") + self._property()
+
+
+@dataclass(frozen=True, repr=False)
+class XuCheck(_UniquenessAnswer):
+    """What `xu` returns. It is true if the graph is a counterexample to Xu's conjecture.
+
+    >>> answer = ci.xu(nx.complete_graph(3), 3)
+    >>> answer.counterexample, answer.unique, answer.edges, answer.bound, answer.clique
+    (False, True, 3, 3, [0, 1, 2])
+    """
+
+    _k_clique: tuple[int, ...] | None
+
+    @property
+    def counterexample(self) -> bool:
+        """Whether the graph is uniquely k-colorable, with `bound` edges and no k-clique."""
+        return self.unique and self.edges == self.bound and self._k_clique is None
+
+    @property
+    def edges(self) -> int:
+        """The number of edges."""
+        return self._problem.indexed.size
+
+    @property
+    def bound(self) -> int:
+        """(k - 1) n - k (k - 1) / 2, the fewest edges of a uniquely k-colorable graph."""
+        return (self.k - 1) * self._problem.indexed.order - math.comb(self.k, 2)
+
+    @cached_property
+    def clique(self) -> list[Vertex] | None:
+        """A clique with k vertices, or None if there is none."""
+        return self._labels(self._k_clique)
+
+    def _verdict(self) -> str:
+        return f"{'a' if self else 'not a'} counterexample to Xu's conjecture for k = {self.k}"
+
+    def __bool__(self) -> bool:
+        return self.counterexample
+
+
+def _classes(coloring: dict[Vertex, int] | None) -> list[list[Vertex]] | None:
+    if coloring is None:
+        return None
+    classes: dict[int, list[Vertex]] = {color: [] for color in sorted(set(coloring.values()))}
+    for vertex, color in coloring.items():
+        classes[color].append(vertex)
+    return list(classes.values())
