@@ -1,0 +1,134 @@
+// Counts the partitions of a small graph into at most k independent sets, up to a limit.
+//
+// A color is just the set of vertices that can no longer take it. A few word operations then show
+// every vertex with no color left, or with one, and the search branches only when there is neither.
+#pragma once
+
+#include <algorithm>
+
+#include "streams/small_graph.hpp"
+
+namespace chromideal {
+
+// The search has used up its budget.
+struct TooHard {};
+
+// On narrow graphs weighing the candidates costs more than it saves. There the last one is taken,
+// which in geng's output tends to have the most neighbors.
+template <class Row>
+int best_connected(const SmallGraph<Row>& graph, Set candidates, Set among) {
+  int best = highest(candidates);
+  if constexpr (sizeof(Row) > 2) {
+    for (int most = -1; candidates; candidates &= candidates - 1) {
+      const int v = lowest(candidates), degree = size_of(graph.rows[v] & among);
+      if (degree >= most) best = v, most = degree;
+    }
+  }
+  return best;
+}
+
+// A maximal clique. Its vertices take the first colors.
+struct Seed {
+  template <class Row>
+  Seed(const SmallGraph<Row>& graph, Set among) : rest(among) {
+    for (Set common = among; common;) {
+      const int v = best_connected(graph, common, among);
+      blocked[size++] = graph.rows[v] | only(v);
+      common &= graph.rows[v];
+      rest ^= only(v);
+    }
+  }
+
+  std::array<Set, 64> blocked;
+  int size = 0;
+  Set rest;
+};
+
+// K is k where that is small, so that the colors stay in registers, and otherwise 0.
+template <class Row, int K>
+class SmallSearch {
+ public:
+  SmallSearch(const SmallGraph<Row>& graph, int k, int64_t& budget)
+      : graph_(graph), k_(k), budget_(budget) {}
+
+  int count(const Seed& seed, int limit) {
+    Colors blocked;
+    for (int c = 0; c < k(); ++c) blocked[c] = c < seed.size ? seed.blocked[c] : 0;
+    return extend(blocked, seed.rest, limit);
+  }
+
+ private:
+  // A vertex blocks its own color, so the empty sets are the colors not yet in use.
+  using Colors = std::array<Set, K ? K : 64>;
+
+  int k() const { return K ? K : k_; }
+
+  int extend(Colors& blocked, Set left, int limit) {
+    while (left) {
+      Set one = 0, two = 0;  // the vertices with at least that many colors open
+      for (int c = 0; c < k(); ++c) {
+        two |= one & ~blocked[c];
+        one |= ~blocked[c];
+      }
+      if (left & ~one) return 0;
+      const Set forced = left & ~two;
+      if (!forced) return branch(blocked, left, limit);
+      const int v = highest(forced);
+      const Set closed = graph_.rows[v] | only(v);
+      for (int c = 0; c < k(); ++c) blocked[c] |= closed & ((blocked[c] >> v & 1) - 1);
+      left ^= only(v);
+    }
+    return 1;
+  }
+
+  int branch(const Colors& blocked, Set left, int limit) {
+    if (--budget_ < 0) throw TooHard{};
+    const int v = best_connected(graph_, most_blocked(blocked, left), left);
+    int found = 0;
+    for (int c = 0; c < k() && found < limit; ++c) {
+      if (blocked[c] >> v & 1) continue;
+      Colors next;
+      std::copy_n(blocked.begin(), k(), next.begin());
+      next[c] |= graph_.rows[v] | only(v);
+      found += extend(next, left ^ only(v), limit - found);
+      if (!blocked[c]) break;
+    }
+    return found;
+  }
+
+  // Adds up the colors in binary, for all vertices at once.
+  Set most_blocked(const Colors& blocked, Set left) const {
+    std::array<Set, std::bit_width(K ? K - 1u : 63u)> digits{};
+    for (int c = 0; c < k(); ++c) {
+      Set carry = blocked[c];
+      for (Set& digit : digits) carry &= ~(digit ^= carry);
+    }
+    for (int i = digits.size(); i-- > 0;) left = left & digits[i] ? left & digits[i] : left;
+    return left;
+  }
+
+  const SmallGraph<Row>& graph_;
+  const int k_;
+  int64_t& budget_;
+};
+
+// Needs k <= 64.
+template <class Row>
+int count_partitions(const SmallGraph<Row>& graph, const Seed& seed, int k, int limit,
+                     int64_t& budget) {
+  if (seed.size > k) return 0;
+  switch (k) {
+    case 2:
+      return SmallSearch<Row, 2>(graph, k, budget).count(seed, limit);
+    case 3:
+      return SmallSearch<Row, 3>(graph, k, budget).count(seed, limit);
+    case 4:
+      return SmallSearch<Row, 4>(graph, k, budget).count(seed, limit);
+    case 5:
+      return SmallSearch<Row, 5>(graph, k, budget).count(seed, limit);
+    default:
+      return SmallSearch<Row, 0>(graph, k, budget).count(seed, limit);
+  }
+}
+
+}  // namespace chromideal

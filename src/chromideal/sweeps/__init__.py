@@ -1,0 +1,1 @@
+"""Streams of graphs, and resumable searches over all that geng generates."""

@@ -1,0 +1,83 @@
+"""Collecting the parts of a sweep as they finish."""
+
+import time
+from collections.abc import Callable, Iterable
+
+from chromideal import limits, progress
+from chromideal.errors import ChromidealError
+from chromideal.sweeps.folder import Folder
+from chromideal.sweeps.geng import PartLost
+from chromideal.sweeps.part import Event, Part, Pulse
+
+# A lost part is no reason to drop the others that are running, but many mean a fault.
+_MOST_LOST_PARTS = 5
+# matches.g6 is kept current for as long as that takes no more than this share of the time.
+_REWRITING_SHARE = 0.02
+
+
+def collect(
+    events: Iterable[Event], folder: Folder, parts: int, on_part: Callable[[str], object] | None
+) -> None:
+    """Store every part, or raise."""
+    pace = _Pace(folder, parts)
+    lost: list[PartLost] = []
+    written, next_writing = folder.matches, 0.0
+    for event in events:
+        if isinstance(event, Pulse):
+            pace.note(event)
+        elif isinstance(event, Part):
+            folder.store(event)
+            pace.note(Pulse(event.number, event.total))
+            if on_part:
+                on_part(pace.status())
+        elif isinstance(event, PartLost):
+            lost.append(event)
+            if len(lost) == _MOST_LOST_PARTS:
+                break
+        elif event is not None:
+            raise event
+        if folder.matches > written and (start := time.monotonic()) > next_writing:
+            folder.write_matches()
+            written = folder.matches
+            next_writing = start + (time.monotonic() - start) / _REWRITING_SHARE
+        progress.report(pace.status())
+        limits.check()
+    if lost:
+        raise ChromidealError(f"{lost[0]}; {how_far(folder, parts)}")
+
+
+def how_far(folder: Folder, parts: int) -> str:
+    return f"{len(folder.done):,} of {parts:,} parts are done, and the same sweep resumes from here"
+
+
+class _Pace:
+    """Rates come from this run alone, without the parts that it found finished."""
+
+    def __init__(self, folder: Folder, parts: int) -> None:
+        self._folder, self._parts = folder, parts
+        self._start = time.monotonic()
+        self._done_before, self._total_before = len(folder.done), folder.total
+        self._running: dict[int, int] = {}
+
+    def note(self, pulse: Pulse) -> None:
+        self._running[pulse.number] = pulse.total
+        if pulse.number in self._folder.done:
+            del self._running[pulse.number]
+
+    def status(self) -> str:
+        done, total = len(self._folder.done), self._folder.total + sum(self._running.values())
+        text = f"{done:,}/{self._parts:,} parts, {total:,} graphs, {self._folder.matches:,} found"
+        seconds = time.monotonic() - self._start
+        if total > self._total_before:
+            text += f", {(total - self._total_before) / seconds:,.0f}/s"
+        if self._done_before < done < self._parts:
+            left = seconds / (done - self._done_before) * (self._parts - done)
+            text += f", about {_duration(left)} left"
+        return text if self._running or done > self._done_before else f"{text}, waiting for workers"
+
+
+def _duration(seconds: float) -> str:
+    for unit, length in ("days", 86400), ("h", 3600), ("min", 60):
+        if seconds >= 2 * length:
+            return f"{seconds / length:.0f} {unit}"
+    return f"{max(seconds, 1):.0f} s"

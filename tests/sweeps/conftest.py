@@ -1,0 +1,80 @@
+import os
+import subprocess
+import sys
+import time
+
+import pytest
+from oracles import program
+
+
+class Geng:
+    """A wrapper around geng on the PATH. It logs each part, and first runs any given script."""
+
+    def __init__(self, folder):
+        self.real = program("geng", "nauty-geng")
+        self._folder = folder
+        folder.mkdir()
+        (folder / "log").touch()
+        (folder / "geng").write_text(
+            '#!/bin/sh\nfor last; do :; done\npart="${last%/*}"\n'
+            f'real="{self.real}"\nhere="{folder}"\n'
+            '[ "$1" = --version ] || echo "$part $$ $PPID" >> "$here/log"\n'
+            '. "$here/script"\nexec "$real" "$@"\n'
+        )
+        (folder / "geng").chmod(0o755)
+        self.script("")
+
+    def script(self, text):
+        (self._folder / "draft").write_text(text)
+        (self._folder / "draft").replace(self._folder / "script")
+
+    def stall(self, part):
+        """That part writes some graphs and then hangs."""
+        self.script(f'[ $part != {part} ] || {{ "$real" -q "$@" | head -n 20; exec sleep 120; }}')
+
+    def starts(self):
+        """The part, geng's process id and the worker's, for each run so far."""
+        rows = (self._folder / "log").read_text().splitlines()
+        return [tuple(map(int, row.split())) for row in rows]
+
+    def wait_for(self, part):
+        self.wait_until(lambda: any(row[0] == part for row in self.starts()))
+        return next(row[1:] for row in self.starts() if row[0] == part)
+
+    def wait_until_gone(self, *ids):
+        def is_running(pid):
+            listed = subprocess.run(["ps", "-o", "stat=", "-p", str(pid)], capture_output=True)
+            return listed.stdout.strip()[:1] not in (b"", b"Z")
+
+        self.wait_until(lambda: not any(map(is_running, ids)))
+
+    @staticmethod
+    def wait_until(condition):
+        deadline = time.monotonic() + 60
+        while not condition():
+            assert time.monotonic() < deadline, "waited in vain"
+            time.sleep(0.05)
+
+
+@pytest.fixture
+def geng(tmp_path, monkeypatch):
+    wrapper = Geng(tmp_path / "bin")
+    monkeypatch.setenv("PATH", str(tmp_path / "bin"), prepend=os.pathsep)
+    return wrapper
+
+
+@pytest.fixture
+def started():
+    """Start `python -m MODULE ...` with pipes. Whatever still runs is killed after the test."""
+    processes = []
+
+    def start(*arguments, module="chromideal", **options):
+        options = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE) | options
+        command = [sys.executable, "-m", module, *map(str, arguments)]
+        processes.append(subprocess.Popen(command, bufsize=0, **options))
+        return processes[-1]
+
+    yield start
+    for process in processes:
+        with process:
+            process.kill()
