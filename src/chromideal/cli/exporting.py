@@ -1,0 +1,44 @@
+"""The ``export`` command."""
+
+import click
+
+from chromideal.cli.algebra_options import characteristic_option, order_option
+from chromideal.cli.inputs import graph_argument
+from chromideal.cli.options import colors_option, within_limits
+from chromideal.cli.output import complain, say
+from chromideal.files import written_whole
+from chromideal.graphs.graph import Graph
+from chromideal.interop.export import TARGETS, export, legend
+
+
+@click.command("export")
+@within_limits
+@graph_argument
+@colors_option
+@click.option("--to", type=click.Choice(TARGETS), required=True, help="The system to write for.")
+@order_option
+@characteristic_option
+@click.option("-o", "--output", type=click.Path(), metavar="FILE", help="Write to this file.")
+def export_command(
+    graph: Graph, k: int, to: str, order: str, characteristic: int, output: str | None
+) -> None:
+    """Write the ideal, or the CNF, as another system's input.
+
+    A script computes the Gröbner basis of I(G,K) and prints the dimension, which is the number of
+    K-colorings. msolve's format has no comments, so its legend goes to standard error.
+
+    \b
+    Examples:
+      chromideal export chao-chen -k 3 --to singular
+      chromideal export petersen -k 3 --to macaulay2 --order lex --char 7 -o petersen.m2
+      chromideal export grotzsch -k 3 --to cnf -o grotzsch.cnf
+    """
+    text = export(graph, k, to, order=order, characteristic=characteristic)
+    if output in (None, "-"):
+        say(*text.splitlines())
+    else:
+        with written_whole(str(output)) as stream:
+            stream.write(text.encode())
+    if to == "msolve":
+        for line in legend(graph):
+            complain("legend", line)

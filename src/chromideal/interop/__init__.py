@@ -1,0 +1,1 @@
+"""Output for other tools: scripts for computer algebra systems, clauses, and pictures."""

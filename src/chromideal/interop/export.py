@@ -1,0 +1,161 @@
+"""The graph ideal as a script for another system, and the coloring question as clauses."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import chain, combinations
+from typing import NamedTuple
+
+from chromideal import limits
+from chromideal.coloring.encoding import coloring_clauses
+from chromideal.engines.settings import Settings
+from chromideal.errors import InputError
+from chromideal.graphs.graph import Graph, GraphLike, Vertex, are_naturals
+from chromideal.graphs.problem import Problem, plain_graph, pose
+from chromideal.ideals.ring import Ring
+from chromideal.ideals.settings import check_choice, checked_settings
+
+
+class _System(NamedTuple):
+    comment: str | None
+    rationals: str
+    prime_field: str
+    orders: dict[str, str]
+    script: str
+
+
+_SYSTEMS = {
+    "singular": _System(
+        "//",
+        "0",
+        "{}",
+        {"degrevlex": "dp", "deglex": "Dp", "lex": "lp"},
+        "ring R = {field}, ({variables}), {order};\n"
+        "ideal I =\n{generators};\n"
+        "option(redSB);\n"
+        "ideal B = slimgb(I);\n"
+        "vdim(B);\n"
+        "quit;\n",
+    ),
+    "macaulay2": _System(
+        "--",
+        "QQ",
+        "ZZ/{}",
+        {"degrevlex": "GRevLex", "deglex": "GLex", "lex": "Lex"},
+        "R = {field}[{variables}, MonomialOrder => {order}];\n"
+        "I = ideal(\n{generators});\n"
+        "B = gens gb I;\n"
+        "print degree ideal leadTerm B;\n",
+    ),
+    "msolve": _System(None, "0", "{}", {"degrevlex": ""}, "{variables}\n{field}\n{generators}\n"),
+    "sage": _System(
+        "#",
+        "QQ",
+        "GF({})",
+        {"degrevlex": "degrevlex", "deglex": "deglex", "lex": "lex"},
+        'R.<{variables}> = PolynomialRing({field}, {count}, order="{order}")\n'
+        "I = R.ideal([\n{generators}])\n"
+        "B = I.groebner_basis()\n"
+        "print(I.vector_space_dimension())\n",
+    ),
+}
+TARGETS = (*_SYSTEMS, "cnf")
+
+
+def export(
+    G: GraphLike, k: int, to: str, *, order: str = "degrevlex", characteristic: int = 0
+) -> str:
+    """The ideal I(G, k) as input for "singular", "macaulay2", "sage" or "msolve", or a "cnf".
+
+    A script defines the ring ``R``, the ideal ``I`` and its Gröbner basis ``B``, and prints the
+    dimension of R/I. The variables are those of `groebner_basis`. msolve's format holds only the
+    generators, in degrevlex. The models of the DIMACS CNF are the proper k-colorings.
+
+    >>> print(ci.export([(1, 2)], 3, "msolve", characteristic=7))
+    x1, x2
+    7
+    x1^3 - 1,
+    x2^3 - 1,
+    x1^2 + x1*x2 + x2^2
+    <BLANKLINE>
+    """
+    check_choice("export format", to, TARGETS)
+    k = limits.checked_colors(k)
+    settings = checked_settings(k, order, characteristic)
+    if to == "cnf":
+        return "".join(f"{line}\n" for line in _cnf_lines(pose(G, k)))
+    if settings.order not in _SYSTEMS[to].orders:
+        raise InputError(f"{to} computes only in the order degrevlex, not {settings.order}")
+    return _script(plain_graph(G), k, _SYSTEMS[to], settings)
+
+
+def legend(graph: Graph) -> list[str]:
+    """Lines that tie the variables to the vertices, unless vertex i is simply xi."""
+    if not graph._labels:
+        return ["The graph has no vertices; a ring needs a variable, so t is added and set to 0."]
+    if are_naturals(graph._labels):
+        return []
+    pairs = zip(_names(graph), graph._labels, strict=True)
+    return [f"{name} is vertex {_quoted(label)}" for name, label in pairs]
+
+
+def _names(graph: Graph) -> Sequence[str]:
+    return Ring.of(graph._labels, "degrevlex", 0).names
+
+
+def _quoted(label: Vertex) -> str:
+    """One line that ends in a quote or digit, so that it can neither end nor extend a comment."""
+    return str(label) if type(label) is int else repr(str(label))
+
+
+def _script(graph: Graph, k: int, system: _System, settings: Settings) -> str:
+    n, m, p = graph._indexed.order, graph._indexed.size, settings.characteristic
+    limits.check_terms(2 * n + k * m, "the list of generators")
+    names = _names(graph) or ["t"]
+    script = system.script.format(
+        field=system.prime_field.format(p) if p else system.rationals,
+        variables=", ".join(names),
+        count=len(names),
+        order=system.orders[settings.order],
+        generators=",\n".join(_generators(graph, k, names)) or "t",
+    )
+    if system.comment is None:
+        return script
+    comments = [
+        f"The ideal I(G, {k}) of a graph with {n} vertices and {m} edges.",
+        f"This prints the dimension of R/I, which is the number of proper {k}-colorings.",
+        *(legend(graph) or ["xi is vertex i"]),
+    ]
+    return "".join(f"{system.comment} {line}\n" for line in comments) + script
+
+
+def _generators(graph: Graph, k: int, names: Sequence[str]) -> Iterator[str]:
+    for v in range(graph._indexed.order):
+        yield f"{_monomial((names[v], k))} - 1"
+    edge = " + ".join(_monomial(("{0}", k - 1 - i), ("{1}", i)) for i in range(k))
+    for u, v in graph._indexed.edges():
+        limits.check()
+        yield edge.format(names[u], names[v])
+
+
+def _monomial(*powers: tuple[str, int]) -> str:
+    return "*".join(name if e == 1 else f"{name}^{e}" for name, e in powers if e) or "1"
+
+
+def _cnf_lines(problem: Problem) -> Iterator[str]:
+    graph, k, lists = problem.graph._indexed, problem.k, problem.lists or {}
+    barred = sum(k - len(allowed) for allowed in lists.values())
+    count = graph.order * (1 + math.comb(k, 2)) + graph.size * k + barred
+    limits.check_terms(count, "the CNF")
+    yield f"c The proper {k}-colorings of a graph with {graph.order} vertices, one model each."
+    for v, label in enumerate(problem.graph._labels):
+        yield f"c Variables {v * k + 1}..{v * k + k} are the colors of vertex {_quoted(label)}"
+    yield f"p cnf {graph.order * k} {count}"
+    at_most_one_color = (
+        pair
+        for v in range(graph.order)
+        for pair in combinations(range(-v * k - 1, -v * k - k - 1, -1), 2)
+    )
+    within_lists = ([-(v * k + c + 1)] for v in lists for c in range(k) if c not in lists[v])
+    for clause in chain(coloring_clauses(graph, k), at_most_one_color, within_lists):
+        limits.check()
+        yield " ".join(map(str, clause)) + " 0"

@@ -1,0 +1,198 @@
+"""Places vertices in the plane, as complex numbers, the same way on every run.
+
+Stress majorization makes distances in the plane follow those in the graph. On its own it lets an
+edge run through a vertex, which reads as two edges, so vertices are then pushed off the edges.
+A small graph goes on a circle, or a circle per orbit of a rotation, unless that is much worse.
+The unit is the distance that two vertices should keep.
+"""
+
+from collections.abc import Iterator
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from chromideal import limits
+from chromideal.graphs.indexed import IndexGraph
+
+Points: TypeAlias = NDArray[Any]  # complex
+_Array: TypeAlias = NDArray[Any]
+
+_CLEARANCE = 0.6  # between a vertex and an edge that does not end in it
+_MOST_CLEARED_PAIRS = 60_000
+_MOST_SYMMETRIC_VERTICES = 32
+_SYMMETRY_BONUS = 2.6  # how many more flaws the eye forgives a round drawing
+
+
+def layout(graph: IndexGraph) -> Points:
+    """Components go in rows, the largest first. Both coordinates start at 0."""
+    parts = [(vertices, _connected(part)) for vertices, part in graph.components()]
+    sizes = [complex(z.real.max(), z.imag.max()) + 1.2 + 1.2j for _, z in parts]
+    width = 1.3 * sum(size.real * size.imag for size in sizes) ** 0.5
+    points = np.zeros(graph.order, complex)
+    left = top = bottom = 0.0
+    for (vertices, z), size in sorted(zip(parts, sizes, strict=True), key=lambda p: -p[1].imag):
+        if left and left + size.real > width:
+            left, top = 0.0, bottom
+        points[vertices] = z + complex(left, top)
+        left, bottom = left + size.real, max(bottom, top + size.imag)
+    return points
+
+
+def _connected(graph: IndexGraph) -> Points:
+    if graph.order <= 2:
+        return 1.5 * np.arange(graph.order, dtype=complex)
+    ends = np.array(list(graph.edges()))
+    distances = _distances(graph.order, ends)
+    # Room for the edges as well as the vertices, however small the diameter.
+    room = max(graph.order, min(graph.size, 4 * graph.order) * 0.8) ** 0.5
+    distances *= max(1.5, 0.85 * room / distances.mean())
+    starts = list(_starts(graph, distances))
+    drawings = [_cleared(z, distances, ends) for z in _relaxed(starts, distances)]
+    z = drawings[0] if len(drawings) == 1 else min(drawings, key=lambda z: _flaws(z, ends))
+    if graph.order <= _MOST_SYMMETRIC_VERTICES:
+        z = _rounder(z, distances, ends)
+    z = _upright(z - z.mean(), ends)
+    return np.asarray(z - complex(z.real.min(), z.imag.min()))
+
+
+def _distances(order: int, ends: _Array) -> _Array:
+    steps = np.full((order, order), order, np.int16)
+    steps[ends[:, 0], ends[:, 1]] = steps[ends[:, 1], ends[:, 0]] = 1
+    np.fill_diagonal(steps, 0)
+    for v in range(order):
+        limits.check()
+        np.minimum(steps, steps[:, v, None] + steps[v], out=steps)
+    return steps.astype(float)
+
+
+def _starts(graph: IndexGraph, distances: _Array) -> Iterator[Points]:
+    """Classical scaling, and for a small graph some random starts."""
+    n, rng = graph.order, np.random.default_rng(0)
+    squares = distances**2 - (distances**2).mean(0)
+    values, vectors = np.linalg.eigh(squares.mean(1)[:, None] - squares)
+    axes = vectors[:, -2:] * np.sqrt(np.abs(values[-2:]) / 2)
+    yield axes @ [1j, 1] + 0.01 * rng.normal(size=(n, 2)) @ [1, 1j]
+    for _ in range(min(12, 30_000 // (n * graph.size))):
+        yield rng.normal(size=(n, 2)) @ [1, 1j]
+
+
+def _relaxed(starts: list[Points], distances: _Array) -> Iterator[Points]:
+    """Stress majorization (Gansner, Koren and North) from each start."""
+    weights = np.divide(1, distances**2, where=distances > 0, out=np.zeros_like(distances))
+    inverse = np.linalg.inv(np.diag(weights.sum(1)) - weights + 1 / len(weights))
+    for z in starts:
+        for _ in range(150 if len(z) < 500 else 40):
+            limits.check()
+            pull = (weights * distances * _direction(z[:, None] - z)).sum(1)
+            z = inverse @ pull.real + 1j * (inverse @ pull.imag)
+        yield z
+
+
+def _cleared(z: Points, distances: _Array, ends: _Array) -> Points:
+    """Push vertices off each other and off edges."""
+    for step in np.linspace(0.5, 0.05, 80 if len(z) < 500 else 15):
+        limits.check()
+        push = _repulsion(z[:, None] - z, 1.1).sum(1)
+        if len(z) * len(ends) <= _MOST_CLEARED_PAIRS:
+            gaps, along = _edge_gaps(z, ends)
+            forces = _repulsion(gaps, _CLEARANCE) / 2
+            push += forces.sum(1)
+            np.subtract.at(push, ends[:, 0], (forces * (1 - along)).sum(0))
+            np.subtract.at(push, ends[:, 1], (forces * along).sum(0))
+        z = z + step * push
+    return z
+
+
+def _rounder(z: Points, distances: _Array, ends: _Array) -> Points:
+    """The best round drawing that can stand in for `z`, or else `z`."""
+    tolerated = _SYMMETRY_BONUS * _flaws(z, ends) - 0.5
+    best, least = z, np.inf
+    for candidate in _circle(len(z)), *_concentric(distances):
+        flaws = _flaws(candidate, ends)
+        cost = flaws + 0.05 * (np.abs(np.diff(candidate[ends])) ** 2).sum()
+        if flaws < tolerated and cost < least:
+            best, least = candidate, cost
+    return best
+
+
+def _circle(n: int) -> Points:
+    """The vertices in order on one circle, wide enough for the chords of a small graph."""
+    radius = np.clip(_CLEARANCE / (1 - np.cos(2 * np.pi / n)), 0.26 * n, 0.33 * n)
+    return np.asarray(max(radius, 1.2) * np.exp(2j * np.pi * np.arange(n) / n))
+
+
+def _concentric(distances: _Array) -> Iterator[Points]:
+    """Drawings with a circle for each orbit of an automorphism, in random orders and phases."""
+    rng = np.random.default_rng(0)
+    for _ in range(min(4 * len(distances), 60)):
+        limits.check()
+        orbits = [orbit for orbit in _random_orbits(distances, rng) if len(orbit) > 1]
+        turns = len(orbits[0]) if orbits else 0
+        fixed = len(distances) - turns * len(orbits)
+        if turns < 3 or fixed > 1 or any(len(orbit) != turns for orbit in orbits):
+            continue
+        for _ in range(10):
+            z = np.zeros(len(distances), complex)
+            for ring, i in enumerate(rng.permutation(len(orbits))):
+                radius = max(1.5, 0.26 * turns) + 1.5 * ring
+                half_steps = 2 * np.arange(turns) + rng.integers(2 * turns)
+                z[orbits[i]] = radius * np.exp(1j * np.pi * half_steps / turns)
+            yield z
+
+
+def _random_orbits(distances: _Array, rng: np.random.Generator) -> list[list[int]]:
+    """The cycles of an automorphism built by random choices, or none at a dead end."""
+    profiles = np.sort(distances)
+    image: list[int] = []
+    for v, row in enumerate(distances):
+        fits = (distances[:, image] == row[:v]).all(1) & (profiles == profiles[v]).all(1)
+        if not fits.any():
+            return []
+        image.append(int(rng.choice(np.flatnonzero(fits))))
+    orbits: list[list[int]] = []
+    for v in range(len(image)):
+        orbit = [v]
+        while image[orbit[-1]] != v:
+            orbit.append(image[orbit[-1]])
+        if v == min(orbit):
+            orbits.append(orbit)
+    return orbits
+
+
+def _direction(vectors: _Array) -> _Array:
+    return np.asarray(vectors / (np.abs(vectors) + 1e-9))
+
+
+def _repulsion(gaps: _Array, reach: float) -> _Array:
+    return np.asarray(_direction(gaps) * np.maximum(reach - np.abs(gaps), 0))
+
+
+def _edge_gaps(z: Points, ends: _Array) -> tuple[_Array, _Array]:
+    """For each vertex and edge: the vector from the edge's nearest point, and where that is."""
+    offsets, edges = z[:, None] - z[ends[:, 0]], z[ends[:, 1]] - z[ends[:, 0]]
+    along = np.clip((offsets * edges.conj()).real / (np.abs(edges) ** 2 + 1e-9), 0, 1)
+    gaps = offsets - along * edges
+    gaps[ends.T, np.arange(len(ends))] = 10
+    return gaps, along
+
+
+def _flaws(z: Points, ends: _Array) -> float:
+    """Crossings, and vertices too close to an edge."""
+    u, v = z[ends[:, 0]], z[ends[:, 1]]
+    sides = [((end[:, None] - u) * (v - u).conj()).imag for end in (u, v)]
+    straddles = sides[0] * sides[1] < -1e-9
+    crowding = np.maximum(1 - np.abs(_edge_gaps(z, ends)[0]) / _CLEARANCE, 0)
+    crossings = (straddles & straddles.T).sum() / 2
+    return float(crossings + 40 * (crowding**2).sum())
+
+
+def _upright(z: Points, ends: _Array) -> Points:
+    """Turn a centered drawing: a long one lies flat, a grid is square, any other has a top."""
+    elongation = (z**2).sum() / (np.abs(z) ** 2).sum()
+    if abs(elongation) > 0.05:
+        return np.asarray(z / np.sqrt(_direction(elongation)))
+    squareness = (_direction(z[ends[:, 0]] - z[ends[:, 1]]) ** 4).mean()
+    if abs(squareness) > 0.3:
+        return np.asarray(z / _direction(squareness) ** 0.25)
+    return np.asarray(z * -1j / _direction(z[np.abs(z).round(3).argmax()]))
