@@ -12,9 +12,10 @@ import sysconfig
 import tempfile
 import threading
 import time
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,8 @@ import chromideal as ci
 ROOT = Path(__file__).resolve().parent.parent
 PUBLIC = Path(os.environ.get("CHROMIDEAL_PUBLIC_FILES", ROOT.parent / "shared" / "public"))
 CHROMIDEAL = [sys.executable, "-m", "chromideal"]
+
+_UNTIMED_PATIENCE = 120  # seconds, for a program to start, or to print its result
 
 
 @dataclass(frozen=True)
@@ -33,7 +36,7 @@ class Run:
     timed_out: bool
     status: int
 
-    @property
+    @cached_property
     def json(self) -> Any:
         return json.loads(self.output)
 
@@ -47,38 +50,78 @@ def program(*names: str) -> str:
     raise SystemExit(f"{names[0]} is not installed")
 
 
-def measure(command: Sequence[object], timeout: float, stdin: str = "") -> Run:
-    """The wall time of a whole process, held to one core."""
-    core = {max(os.sched_getaffinity(0))}
-    with tempfile.NamedTemporaryFile("r") as usage:
-        # A child's peak size starts at its parent's, so a small parent does the measuring.
-        timed = ["/usr/bin/time", "-q", "-f", "%M", "-o", usage.name, *map(str, command)]
-        start = time.perf_counter()
-        process = subprocess.Popen(
-            timed,
+class _Child:
+    """A program held to one core. GNU time starts it, or its peak size would start at ours."""
+
+    def __init__(self, command: Sequence[object], usage: Path, errors: int) -> None:
+        core = {max(os.sched_getaffinity(0))}
+        self._usage, self._timer = usage, threading.Timer(0, self.stop)
+        self.process = subprocess.Popen(
+            [program("time"), "-q", "-f", "%M", "-o", usage, *map(str, command)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
+            stderr=errors,
             text=True,
             start_new_session=True,
             preexec_fn=lambda: os.sched_setaffinity(0, core),
         )
 
-        def stop() -> None:
-            with suppress(ProcessLookupError):
-                os.killpg(process.pid, signal.SIGKILL)
+    def allow(self, seconds: float) -> None:
+        """Stop it after this long, in place of any earlier deadline."""
+        self._timer.cancel()
+        self._timer = threading.Timer(seconds, self.stop)
+        self._timer.start()
 
-        timer = threading.Timer(timeout, stop)
-        timer.start()
-        try:
-            output, _ = process.communicate(stdin)
-        finally:
-            timer.cancel()
-            stop()
-        seconds = time.perf_counter() - start
-        megabytes = int(usage.read() or 0) / 1024
-    timed_out = process.returncode == -signal.SIGKILL
-    return Run(min(seconds, timeout), megabytes, output, timed_out, process.returncode)
+    def stop(self) -> None:
+        self._timer.cancel()
+        with suppress(ProcessLookupError):
+            os.killpg(self.process.pid, signal.SIGKILL)
+
+    def result(self, seconds: float, output: str) -> Run:
+        status = self.process.wait()
+        megabytes = int(self._usage.read_text() or 0) / 1024
+        return Run(seconds, megabytes, output, status == -signal.SIGKILL, status)
+
+
+@contextmanager
+def _started(command: Sequence[object], errors: int) -> Iterator[_Child]:
+    with tempfile.NamedTemporaryFile() as usage:
+        child = _Child(command, Path(usage.name), errors)
+        with child.process:
+            try:
+                yield child
+            finally:
+                child.stop()
+
+
+def measure(command: Sequence[object], timeout: float, stdin: str = "") -> Run:
+    """The wall time of a whole process, held to one core."""
+    start = time.perf_counter()
+    with _started(command, subprocess.DEVNULL) as child:
+        child.allow(timeout)
+        output, _ = child.process.communicate(stdin)
+        return child.result(min(time.perf_counter() - start, timeout), output)
+
+
+def measure_between(command: Sequence[object], first: str, last: str, timeout: float) -> Run:
+    """The wall time between two lines that a program prints. The output is what follows them.
+
+    The timeout too leaves out starting, reading and printing.
+    """
+    with _started(command, subprocess.STDOUT) as child:
+        child.process.stdin.close()
+        lines, times = child.process.stdout, []
+        child.allow(_UNTIMED_PATIENCE)
+        for mark, patience in (first, timeout), (last, _UNTIMED_PATIENCE):
+            if any(mark in line for line in lines):
+                times.append(time.perf_counter())
+                child.allow(patience)
+        run = child.result(times[-1] - times[0] if times else 0, lines.read())
+    if len(times) == 1 and run.timed_out:
+        return Run(timeout, run.megabytes, "", True, run.status)
+    if len(times) < 2 or run.status:
+        raise ChildProcessError(f"{command[0]} failed with status {run.status}")
+    return run
 
 
 def ours(*arguments: object, timeout: float) -> Run:
@@ -86,7 +129,19 @@ def ours(*arguments: object, timeout: float) -> Run:
     run = measure([*CHROMIDEAL, *arguments, "--json"], timeout)
     if run.timed_out or run.status == 3:
         return Run(run.seconds, run.megabytes, "", True, run.status)
+    if not run.output:
+        raise ChildProcessError(f"chromideal {arguments} failed with status {run.status}")
     return Run(run.json["seconds"], run.megabytes, run.output, False, run.status)
+
+
+def note(text: str) -> None:
+    """Progress, on standard error."""
+    print(text, file=sys.stderr, flush=True)
+
+
+def wanted(name: str) -> bool:
+    """Whether to run a graph. A trial run names a few in CHROMIDEAL_BENCH_GRAPHS."""
+    return name in os.environ.get("CHROMIDEAL_BENCH_GRAPHS", name).split(",")
 
 
 def load(name: str) -> ci.Graph | None:

@@ -1,0 +1,53 @@
+"""The graphs whose Gröbner bases are timed."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import chromideal as ci
+from benchmarks.harness import load, note, wanted
+
+
+class Case(NamedTuple):
+    set: str
+    name: str
+    k: int
+    dimension: int
+    labelings: int  # fewer where the peers are slow
+    favorite: str = "slimgb"  # the peer to try first, which only shortens the benchmark
+    timeout: float = 15  # for the peers
+
+    @property
+    def title(self) -> str:
+        return f"{self.name}, k = {self.k}"
+
+
+_CASES = [
+    Case("few", "xu16", 3, 6, 3),
+    Case("few", "xu24", 3, 6, 3),
+    Case("few", "unique3-30", 3, 6, 2),
+    Case("few", "unique4-20", 4, 24, 2),
+    Case("few", "icosahedron", 4, 240, 3),
+    Case("few", "shidoku", 4, 288, 3),
+    Case("few", "mug88_1", 3, 0, 3),
+    Case("many", "grid4x4", 3, 7812, 3, "std"),
+    Case("many", "grid3x6", 3, 23346, 3, "std"),
+    Case("many", "cycle16", 3, 65538, 3, "std"),
+    Case("many", "grotzsch", 4, 12480, 2, "msolve"),
+    Case("many", "dodecahedron", 3, 7200, 1, "msolve", 150),
+    Case("beyond", "queen5", 5, 240, 3),
+    Case("beyond", "unique3-40", 3, 6, 3),
+    Case("beyond", "mycielski5", 4, 0, 3),
+    Case("beyond", "2-Insertions_3", 3, 0, 3),
+    Case("beyond", "unique3-100", 3, 6, 3),
+    Case("beyond", "le450_5b", 5, 120, 3),
+    Case("beyond", "le450_5a", 5, 3840, 2),
+]
+
+
+def cases(*sets: str) -> Iterator[tuple[Case, ci.Graph]]:
+    for case in _CASES:
+        if case.set in sets and wanted(case.name):
+            graph = load(case.name)
+            note(f"  {case.name}" + ("" if graph else " is absent; set CHROMIDEAL_PUBLIC_FILES"))
+            if graph:
+                yield case, graph
