@@ -1,0 +1,74 @@
+"""The generated pages are current, links lead somewhere, and the shell behaves as described."""
+
+import os
+import pty
+import re
+import runpy
+import subprocess
+import sysconfig
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+from oracles import ROOT
+
+import chromideal as ci
+
+GENERATED = runpy.run_path(str(ROOT / "docs" / "generate.py"))["PAGES"]
+CHROMIDEAL = Path(sysconfig.get_path("scripts"), "chromideal")
+
+
+@pytest.mark.parametrize("name", GENERATED)
+def test_generated_pages_are_current(name):
+    current = (ROOT / "docs" / name).read_text("utf-8") == GENERATED[name]()
+    assert current, f"docs/{name} is out of date: run `make docs`"
+
+
+def test_links_lead_to_files():
+    broken = [
+        f"{page.name}: {target}"
+        for page in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]
+        for target in re.findall(r"\]\(([\w./-]+\.[a-z]+)(?:#[\w-]*)?\)", page.read_text("utf-8"))
+        if not (page.parent / target).exists()
+    ]
+    assert broken == []
+
+
+@pytest.mark.parametrize("name", ["CITATION.cff", "pyproject.toml"])
+def test_the_version_is_the_same_everywhere(name):
+    assert (
+        re.search(r'(?m)^version[ =:"]+([\d.]+)', (ROOT / name).read_text("utf-8"))[1]
+        == ci.__version__
+    )
+
+
+@pytest.mark.parametrize(
+    ("typed", "completed"),
+    [("uni", "unique"), ("basis xu16 --ord", "--order"), ("export xu16 --to sin", "singular")],
+)
+def test_completion(typed, completed):
+    words = ["chromideal", *typed.split()]
+    request = {
+        "_CHROMIDEAL_COMPLETE": "bash_complete",
+        "COMP_WORDS": " ".join(words),
+        "COMP_CWORD": str(len(words) - 1),
+    }
+    reply = subprocess.check_output([CHROMIDEAL], env=os.environ | request, text=True)
+    assert f"plain,{completed}" in reply.splitlines()
+
+
+@pytest.mark.parametrize("line", ["catalog", "paper", "chromatic-number mycielski9 --time-limit 2"])
+def test_no_color_on_a_terminal(line):
+    screen, terminal = pty.openpty()
+    environment = os.environ | {"NO_COLOR": "1", "TERM": "xterm-256color"}
+    shown = b""
+    with subprocess.Popen(
+        [CHROMIDEAL, *line.split()], stdout=terminal, stderr=terminal, env=environment
+    ):
+        os.close(terminal)
+        with suppress(OSError):
+            while text := os.read(screen, 4096):
+                shown += text
+    os.close(screen)
+    assert shown and b"Traceback" not in shown
+    assert not re.search(rb"\x1b\[(\d+;)*[349]\d[;m]", shown)
