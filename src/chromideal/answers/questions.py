@@ -9,9 +9,10 @@ from chromideal.answers.given import GivenColoring, checked_partition
 from chromideal.answers.results import Colorability, Uniqueness, XuCheck
 from chromideal.coloring import search
 from chromideal.coloring.partitions import describe
+from chromideal.engines.settings import Settings
 from chromideal.graphs.graph import GraphLike
 from chromideal.graphs.problem import ColorLists, plain_graph, pose
-from chromideal.ideals.settings import Settings, check_choice, checked_settings
+from chromideal.ideals.settings import check_choice, checked_settings
 from chromideal.theorems import methods
 
 

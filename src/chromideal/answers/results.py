@@ -3,15 +3,23 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING, ClassVar, TypeAlias
 
+from chromideal.certificates.checker.claim import Claim
+from chromideal.certificates.request import checked_request
 from chromideal.coloring.partition import Partition
 from chromideal.coloring.search import Decision
 from chromideal.graphs.graph import Vertex
 from chromideal.graphs.problem import Problem
 
+if TYPE_CHECKING:
+    from chromideal.certificates.api import Certificate
+
 
 @dataclass(frozen=True, repr=False)
 class _Answer:
+    _QUESTION: ClassVar[str]
+
     _problem: Problem
     _decision: Decision
 
@@ -46,29 +54,56 @@ class _Answer:
 
         It has k + 1 vertices or, with lists, more vertices than their lists have colors.
         """
-        return self._labels(self._decision.clique)
+        labels = self._problem.graph._labels
+        return (
+            None if self._clique is None else [labels[v] for v in self._clique if v < len(labels)]
+        )
+
+    @cached_property
+    def certificate(self) -> "Certificate":
+        """A certificate for this answer, made on first use by `certify`."""
+        return self.certify()
+
+    def certify(
+        self,
+        proof: str = "auto",
+        *,
+        characteristic: int | None = None,
+        max_degree: int | None = None,
+    ) -> "Certificate":
+        """Make a certificate for this answer, which has passed `verify`.
+
+        `proof` chooses how to show that there is no coloring, or no other one: "drat" by a clausal
+        proof, "nullstellensatz" by polynomial identities, and "auto" by the simplest proof found.
+        Identities are over the smallest prime field that suits k, unless `characteristic` names
+        another field. Their degree rises until they are found, or until `max_degree` is passed,
+        which raises `LimitReached`.
+
+        >>> ci.colorability(ci.named_graph("grotzsch"), 3).certify("nullstellensatz").degree
+        1
+        """
+        from chromideal.certificates import proving
+
+        request = checked_request(self.k, proof, characteristic, max_degree)
+        return proving.certify(self._claim, self._problem, self._decision, self._clique, request)
 
     def _coloring(self, partition: Partition | None) -> dict[Vertex, int] | None:
         return None if partition is None else self._problem.coloring(partition)
 
-    def _labels(self, vertices: tuple[int, ...] | None) -> list[Vertex] | None:
-        labels = self._problem.graph._labels
-        return None if vertices is None else [labels[v] for v in vertices if v < len(labels)]
+    @property
+    def _claim(self) -> Claim:
+        name = self._QUESTION if self else f"not-{self._QUESTION}"
+        return Claim(name, self.k, bool(self._problem.edges), self._problem.lists is not None)
 
-    def _property(self) -> str:
-        """Such as "3-edge-colorable"."""
-        kind = "edge-colorable" if self._problem.edges else "colorable"
-        return f"{self.k}-{kind}" + ("" if self._problem.lists is None else " within its lists")
-
-    def _verdict(self) -> str:
-        """The end of the sentence "The graph is ..."."""
-        raise NotImplementedError
+    @property
+    def _clique(self) -> tuple[int, ...] | None:
+        return self._decision.clique
 
     def __bool__(self) -> bool:
         return self._decision.holds
 
     def __repr__(self) -> str:
-        return f"<{type(self).__name__}: {self._verdict()}>"
+        return f"<{type(self).__name__}: {self._claim}>"
 
     def _repr_svg_(self) -> str | None:
         from chromideal.interop.drawing import notebook_svg
@@ -86,8 +121,7 @@ class Colorability(_Answer):
     (<Colorability: not 3-colorable>, False, None, [0, 1, 2, 3])
     """
 
-    def _verdict(self) -> str:
-        return ("" if self else "not ") + self._property()
+    _QUESTION = "colorable"
 
 
 @dataclass(frozen=True, repr=False)
@@ -117,18 +151,21 @@ class Uniqueness(_UniquenessAnswer):
     (<Uniqueness: not uniquely 3-colorable>, [[0, 2], [1]], [[0], [1], [2]])
     """
 
-    def _verdict(self) -> str:
-        return ("uniquely " if self else "not uniquely ") + self._property()
+    _QUESTION = "unique"
 
 
 @dataclass(frozen=True, repr=False)
 class XuCheck(_UniquenessAnswer):
     """What `xu` returns. It is true if the graph is a counterexample to Xu's conjecture.
 
+    Its `clique` has k vertices, and is None only if there is no such clique.
+
     >>> answer = ci.xu(nx.complete_graph(3), 3)
     >>> answer.counterexample, answer.unique, answer.edges, answer.bound, answer.clique
     (False, True, 3, 3, [0, 1, 2])
     """
+
+    _QUESTION = "xu-counterexample"
 
     _k_clique: tuple[int, ...] | None
 
@@ -147,16 +184,15 @@ class XuCheck(_UniquenessAnswer):
         """(k - 1) n - k (k - 1) / 2, the fewest edges of a uniquely k-colorable graph."""
         return (self.k - 1) * self._problem.indexed.order - math.comb(self.k, 2)
 
-    @cached_property
-    def clique(self) -> list[Vertex] | None:
-        """A clique with k vertices, or None if there is none."""
-        return self._labels(self._k_clique)
-
-    def _verdict(self) -> str:
-        return f"{'a' if self else 'not a'} counterexample to Xu's conjecture for k = {self.k}"
+    @property
+    def _clique(self) -> tuple[int, ...] | None:
+        return self._k_clique
 
     def __bool__(self) -> bool:
         return self.counterexample
+
+
+Answer: TypeAlias = Colorability | Uniqueness | XuCheck
 
 
 def _classes(coloring: dict[Vertex, int] | None) -> list[list[Vertex]] | None:

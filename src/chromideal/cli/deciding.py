@@ -7,16 +7,15 @@ from typing import Any
 import click
 
 from chromideal.answers import questions
-from chromideal.answers.results import Colorability, Uniqueness, XuCheck
-from chromideal.cli.algebra_options import algebra_options
+from chromideal.answers.results import Answer, Colorability, Uniqueness, XuCheck
+from chromideal.cli.algebra_options import algebra_options, characteristic_option
+from chromideal.cli.certifying import Wanted, certificate_options, certified, say_certificate
 from chromideal.cli.inputs import graph_argument, variant_options
 from chromideal.cli.options import Callback, colors_option, json_option, within_limits
 from chromideal.cli.output import label_text, say, say_classes, say_json, say_route, set_text
 from chromideal.graphs.graph import Graph, Vertex
 from chromideal.progress import Stopwatch
 from chromideal.theorems.methods import COLORABLE_METHODS, UNIQUE_METHODS
-
-Answer = Colorability | Uniqueness | XuCheck
 
 
 def _method_option(choices: tuple[str, ...], theorems: str) -> Callable[[Callback], Callback]:
@@ -35,8 +34,9 @@ def _method_option(choices: tuple[str, ...], theorems: str) -> Callable[[Callbac
 @variant_options
 @_method_option(COLORABLE_METHODS, "Theorem 1.1")
 @algebra_options
+@certificate_options
 @json_option
-def colorable(graph: Graph, k: int, as_json: bool, **options: Any) -> int:
+def colorable(graph: Graph, k: int, wanted: Wanted | None, as_json: bool, **options: Any) -> int:
     """Is there a proper coloring with at most K colors?
 
     The exit status is 0 if so and 1 if not. A named method runs on the f4 engine by default.
@@ -46,12 +46,13 @@ def colorable(graph: Graph, k: int, as_json: bool, **options: Any) -> int:
       chromideal colorable petersen -k 3
       chromideal colorable petersen -k 3 --edges
       chromideal colorable grotzsch -k 3 --method unit --char 2
+      chromideal colorable grotzsch -k 3 --certificate no.json --proof nullstellensatz
       chromideal colorable sudoku -k 9 --lists clues.txt
     """
     with Stopwatch() as watch:
         answer = questions.colorability(graph, k, **options)
     fields = {"colorable": answer.colorable, "classes": answer.classes, "clique": answer.clique}
-    return _report(answer, fields, as_json, watch.seconds)
+    return _report(answer, fields, wanted, as_json, watch.seconds)
 
 
 @click.command()
@@ -62,8 +63,11 @@ def colorable(graph: Graph, k: int, as_json: bool, **options: Any) -> int:
 @_method_option(UNIQUE_METHODS, "Theorems 1.9 and 1.11")
 @click.option("--coloring", metavar="FILE", help="A known coloring that uses all K colors.")
 @algebra_options
+@certificate_options
 @json_option
-def unique(graph: Graph, k: int, coloring: str | None, as_json: bool, **options: Any) -> int:
+def unique(
+    graph: Graph, k: int, coloring: str | None, wanted: Wanted | None, as_json: bool, **options: Any
+) -> int:
     """Is the graph uniquely K-colorable?
 
     That is, is there exactly one partition into at most K independent sets, and does it have K
@@ -88,15 +92,17 @@ def unique(graph: Graph, k: int, coloring: str | None, as_json: bool, **options:
         "other_classes": answer.other_classes,
         "clique": answer.clique,
     }
-    return _report(answer, fields, as_json, watch.seconds)
+    return _report(answer, fields, wanted, as_json, watch.seconds)
 
 
 @click.command()
 @within_limits
 @graph_argument
 @colors_option
+@certificate_options
+@characteristic_option
 @json_option
-def xu(graph: Graph, k: int, as_json: bool) -> int:
+def xu(graph: Graph, k: int, wanted: Wanted | None, as_json: bool, **_: Any) -> int:
     """Is the graph a counterexample to Xu's conjecture?
 
     A counterexample is uniquely K-colorable, has exactly (K - 1) n - K (K - 1) / 2 edges, and has
@@ -105,19 +111,30 @@ def xu(graph: Graph, k: int, as_json: bool) -> int:
     \b
     Examples:
       chromideal xu xu24 -k 3
+      chromideal xu xu16 -k 3 --certificate xu16.json
       chromideal xu chao-chen -k 3 --json
     """
     with Stopwatch() as watch:
         answer = questions.xu(graph, k)
     keys = "counterexample", "unique", "edges", "bound", "clique", "classes", "other_classes"
-    return _report(answer, {key: getattr(answer, key) for key in keys}, as_json, watch.seconds)
+    return _report(
+        answer, {key: getattr(answer, key) for key in keys}, wanted, as_json, watch.seconds
+    )
 
 
-def _report(answer: Answer, fields: Mapping[str, object], as_json: bool, seconds: float) -> int:
+def _report(
+    answer: Answer,
+    fields: Mapping[str, object],
+    wanted: Wanted | None,
+    as_json: bool,
+    seconds: float,
+) -> int:
+    summary = None if wanted is None else certified(answer, wanted)
     if as_json:
-        say_json({**fields, **_named_colors(answer)}, answer.route, seconds)
+        about = {} if summary is None else {"certificate": summary._asdict()}
+        say_json({**fields, **_named_colors(answer), **about}, answer.route, seconds)
     else:
-        say(f"The graph is {answer._verdict()}{_reason(answer)}.")
+        say(f"The graph is {answer._claim}{_reason(answer)}.")
         if isinstance(answer, XuCheck):
             _say_conditions(answer)
         elif answer.clique is not None:
@@ -125,6 +142,8 @@ def _report(answer: Answer, fields: Mapping[str, object], as_json: bool, seconds
         _say_coloring(answer, "Classes", answer.coloring, answer.classes)
         if not isinstance(answer, Colorability):
             _say_coloring(answer, "Other classes", answer.other_coloring, answer.other_classes)
+        if summary is not None:
+            say_certificate(summary)
         say_route(answer.route, seconds)
     return 0 if answer else 1
 
@@ -155,7 +174,7 @@ def _reason(answer: Answer) -> str:
 
 def _why_not_unique(answer: Uniqueness | XuCheck) -> str:
     if answer.classes is None:
-        return f"it is not {answer._property()} at all"
+        return f"it is {answer._claim._replace(name='not-colorable')} at all"
     if answer._problem.lists is not None:
         return "there is more than one solution"
     if answer.other_classes is not None:

@@ -3,6 +3,7 @@
 import math
 import time
 from collections.abc import Iterable, Sequence
+from typing import BinaryIO
 
 from chromideal import limits, progress
 
@@ -16,8 +17,21 @@ class SatSolver:
     def __init__(self, with_proof: bool = False) -> None:
         with progress.loading():
             from pysat.solvers import Cadical195
-        self._solver = Cadical195(with_proof=with_proof)
+        self._solver = Cadical195()
         self._slice = _FIRST_SLICE
+        if with_proof:
+            self._start_proof()
+
+    def _start_proof(self) -> None:
+        """python-sat's own proofs have no hints, and lose the bytes that look like white space."""
+        import tempfile
+
+        import pysolvers
+
+        solver = self._solver
+        solver.configure({"lrat": 1, "binary": 0})
+        solver.prfile = tempfile.TemporaryFile()  # noqa: SIM115 (deleting the solver closes it)
+        solver.prfp = pysolvers.cadical195_tracepr(solver.cadical, solver.prfile)
 
     def add(self, clauses: Iterable[Sequence[int]]) -> None:
         add_clause = self._solver.add_clause
@@ -49,3 +63,14 @@ class SatSolver:
     def model(self) -> list[int]:
         """A literal for each variable, after `solve` has returned True."""
         return list(self._solver.get_model() or ())
+
+    def proof(self) -> BinaryIO:
+        """The proof so far as LRAT text, in a file that lasts until `close`."""
+        import pysolvers
+
+        pysolvers.flushpr(self._solver.prfp)
+        trace: BinaryIO = self._solver.prfile
+        return trace
+
+    def close(self) -> None:
+        self._solver.delete()

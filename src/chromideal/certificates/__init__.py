@@ -1,0 +1,1 @@
+"""Certificates for answers: the producers, and a checker that shares no code with any search."""

@@ -1,0 +1,83 @@
+"""Which kinds of proof prove which claims."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeAlias, TypeVar
+
+from chromideal.certificates.checker import algebraic, clausal, combinatorial
+from chromideal.certificates.checker.claim import Claim
+from chromideal.certificates.checker.strict import Invalid, brief, require
+from chromideal.certificates.checker.subject import Subject
+from chromideal.graphs.graph import GraphLike
+from chromideal.graphs.problem import ColorLists, plain_graph, pose
+
+_Rule = TypeVar("_Rule")
+_Rules: TypeAlias = dict[str, Callable[[Subject, Any], str]]
+
+_NOT_COLORABLE: _Rules = {
+    "clique": combinatorial.large_clique,
+    "nullstellensatz": algebraic.no_coloring,
+    "drat": clausal.no_coloring,
+}
+_NOT_UNIQUE: _Rules = {
+    "two-colorings": combinatorial.two_colorings,
+    "few-classes": combinatorial.few_classes,
+    **_NOT_COLORABLE,
+}
+_RULES: dict[str, _Rules] = {
+    "colorable": {"coloring": combinatorial.coloring},
+    "not-colorable": _NOT_COLORABLE,
+    "not-unique": _NOT_UNIQUE,
+    "not-xu-counterexample": {
+        "edge-count": combinatorial.wrong_edge_count,
+        "k-clique": combinatorial.k_clique,
+        **_NOT_UNIQUE,
+    },
+}
+_NO_OTHER_PARTITION: dict[str, Callable[[Subject, list[int], Any], str]] = {
+    "forcing": combinatorial.forcing,
+    "nullstellensatz": algebraic.no_other_partition,
+    "drat": clausal.no_other_partition,
+}
+
+
+def subject_of(claim: Claim, source: GraphLike, lists: ColorLists | None, edges: bool) -> Subject:
+    """The graph to color, built from the user's input alone, if the claim is about that input."""
+    about_xu = claim.name.endswith("xu-counterexample")
+    require(not (about_xu and (claim.edges or claim.lists)), "Xu's conjecture has no such variant")
+    if claim.edges != bool(edges):
+        about, asked = ("edges", "vertices") if claim.edges else ("vertices", "edges")
+        raise Invalid(f"the certificate is about coloring {about}, not {asked} (see --edges)")
+    problem = pose(plain_graph(source) if about_xu else source, claim.k, lists, edges)
+    if claim.lists != (problem.lists is not None):
+        about, given = ("with", "none") if claim.lists else ("without", "some")
+        raise Invalid(f"the certificate is about coloring {about} lists, and {given} were given")
+    return Subject(problem)
+
+
+def check(claim: Claim, graph: Subject, proof: Mapping[str, Any]) -> str:
+    """Say why the claim holds, or raise `Invalid`."""
+    parts = dict(proof)
+    kind = parts.pop("kind", None)
+    if claim.name in _RULES:
+        return _rule(_RULES[claim.name], kind)(graph, parts)
+
+    rule = _rule(_NO_OTHER_PARTITION, kind)
+    colors = graph.coloring(parts.pop("classes", None))
+    require(len(set(colors)) == graph.k, f"the partition does not have {graph.k} classes")
+    if claim.name == "unique":
+        return f"the coloring is proper, and {rule(graph, colors, parts)}"
+
+    edge_count = parts.pop("edge_count", None)
+    require(combinatorial.meets_xu_bound(graph, edge_count), "the edges do not meet Xu's bound")
+    reason = rule(graph, colors, parts)
+    require(not combinatorial.has_k_clique(graph, colors), f"the graph has a {graph.k}-clique")
+    return (
+        f"the coloring is proper, {reason}, the {graph.size} edges meet Xu's bound, "
+        f"and there is no {graph.k}-clique"
+    )
+
+
+def _rule(rules: Mapping[str, _Rule], kind: Any) -> _Rule:
+    if type(kind) is not str or kind not in rules:
+        raise Invalid(f"a proof of the kind {brief(kind)} cannot prove this claim")
+    return rules[kind]

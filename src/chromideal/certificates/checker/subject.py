@@ -1,0 +1,110 @@
+"""The graph that a claim is about, and the names that a certificate has for its vertices."""
+
+import json
+from collections.abc import Iterable
+from functools import cached_property
+from numbers import Integral
+from typing import Any
+
+from chromideal import limits
+from chromideal.certificates.checker.strict import Invalid, array, brief, require
+from chromideal.errors import InputError
+from chromideal.graphs.graph import Vertex
+from chromideal.graphs.problem import Problem
+
+
+class Subject:
+    """The user's graph on 0..order-1, after the reductions for lists and for edges.
+
+    Names only locate vertices. Whatever they locate, a proof is checked on this graph.
+    """
+
+    def __init__(self, problem: Problem) -> None:
+        self.k, self.order, self.size = problem.k, problem.indexed.order, problem.indexed.size
+        self.edges = problem.indexed.edges
+        self.names = [name_of(label) for label in problem.graph._labels]
+        self.names += [{"color": c + 1} for c in range(self.order - len(self.names))]
+        # Formats differ on whether 7 is a number or text, so both do unless the graph has both.
+        self._exact = False
+        self._index = {self._key(name): v for v, name in enumerate(self.names)}
+        if len(self._index) < self.order:
+            self._exact = True
+            self._index = {self._key(name): v for v, name in enumerate(self.names)}
+        if len(self._index) < self.order:
+            raise InputError("a certificate cannot tell apart two vertices with the same repr")
+        if problem.edges:
+            for v, name in enumerate(self.names[: len(problem.graph._labels)]):
+                self._index.setdefault(self._key(name[::-1]), v)
+
+    @cached_property
+    def neighbors(self) -> list[set[int]]:
+        neighbors: list[set[int]] = [set() for _ in range(self.order)]
+        for u, v in self.edges():
+            limits.check()
+            neighbors[u].add(v)
+            neighbors[v].add(u)
+        return neighbors
+
+    def vertices(self, names: Any) -> list[int]:
+        """The vertices in a list of names, which must be distinct."""
+        found: dict[int, None] = {}
+        for name in array(names):
+            limits.check()
+            try:
+                v = self._index[self._key(name)]
+            except (KeyError, RecursionError, TypeError):
+                raise Invalid(f"{brief(name)} is not in the graph") from None
+            if v in found:
+                raise Invalid(f"{brief(name)} is listed twice")
+            found[v] = None
+        return list(found)
+
+    def coloring(self, classes: Any) -> list[int]:
+        """Each vertex's class, if these are at most k independent sets that partition the graph."""
+        require(len(array(classes)) <= self.k, f"there are more than {self.k} classes")
+        require(all(map(array, classes)), "a class is empty")
+        members = self.vertices([name for names in classes for name in names])
+        require(len(members) == self.order, "a vertex is in no class")
+        colors = [0] * self.order
+        for v, c in zip(
+            members, (c for c, names in enumerate(classes) for _ in names), strict=True
+        ):
+            colors[v] = c
+        for u, v in self.edges():
+            if colors[u] == colors[v]:
+                raise Invalid(f"{self.show(u)} and {self.show(v)} are adjacent but in one class")
+        return colors
+
+    def named(self, vertices: Iterable[int]) -> list[Any]:
+        return [self.names[v] for v in vertices]
+
+    def show(self, v: int) -> str:
+        return brief(self.names[v])
+
+    def _key(self, name: Any) -> object:
+        if type(name) is list:
+            return tuple(map(self._key, name))
+        if type(name) is str:
+            return name
+        if type(name) is int:
+            return name if self._exact else str(name)
+        return frozenset([json.dumps(name)])
+
+
+def name_of(label: Vertex) -> Any:
+    """A label as JSON. Integers and strings are themselves, and a tuple is a list."""
+    if isinstance(label, Integral) and not isinstance(label, bool):
+        return int(label)
+    if isinstance(label, str):
+        return str.__str__(label)
+    if isinstance(label, tuple):
+        return list(map(name_of, label))
+    if isinstance(label, frozenset):
+        return {"set": sorted(map(name_of, label), key=json.dumps)}
+    return {"repr": repr(label)}
+
+
+def renumbered(colors: list[int]) -> list[int]:
+    """The same partition, with its classes numbered in order of first appearance."""
+    numbers: dict[int, int] = {}
+    return [numbers.setdefault(color, len(numbers)) for color in colors]

@@ -1,0 +1,65 @@
+"""Cliques, subgraphs and vertex orders that make proofs short."""
+
+from collections.abc import Sequence
+
+from chromideal import limits
+from chromideal._kernels import search as kernel
+from chromideal.coloring import search
+from chromideal.coloring.partition import Partition
+from chromideal.graphs.indexed import IndexGraph
+
+
+def good_clique(graph: IndexGraph, k: int) -> list[int]:
+    """The largest clique, up to k + 1 vertices, that a bounded search finds."""
+    work = 1_000_000 + 400 * (graph.size + 4 * graph.order)
+    clique = kernel.large_clique(graph, k + 1, work, limits.check)
+    if len(clique) == k:
+        return kernel.most_forcing_clique(graph, k, work, limits.check) or clique
+    return clique
+
+
+def uncolorable_part(graph: IndexGraph, k: int) -> tuple[list[int], IndexGraph]:
+    """The vertices and graph of a component of the k-core that has no coloring, as one must."""
+    peeled = kernel.degeneracy_order(graph, k, limits.check)
+    *smaller, largest = sorted(graph.components(without=peeled), key=lambda part: part[1].size)
+    return next(
+        (part for part in smaller if not search.decide_colorable(part[1], k).holds), largest
+    )
+
+
+def minimal_uncolorable(neighbors: Sequence[set[int]], vertices: list[int], k: int) -> list[int]:
+    """Drop vertices, in ever smaller runs, while the rest have no coloring."""
+    kept, run = sorted(vertices, key=lambda v: len(neighbors[v])), len(vertices)
+    while run > 1:
+        run, start = run // 2, 0
+        while start < len(kept):
+            place = {v: i for i, v in enumerate(kept[:start] + kept[start + run :])}
+            edges = ((i, place[w]) for v, i in place.items() for w in neighbors[v] if w in place)
+            if search.decide_colorable(IndexGraph.from_edges(len(place), edges), k).holds:
+                start += run
+            else:
+                kept = list(place)
+    return sorted(kept)
+
+
+def clique_first(graph: IndexGraph, clique: Sequence[int]) -> list[int]:
+    """Colors come into use in this order, so the clique's are fixed."""
+    others = set(range(graph.order)).difference(clique)
+    return [*clique, *sorted(others, key=lambda v: (-len(graph.neighbors[v]), v))]
+
+
+def forced(graph: IndexGraph, partition: Partition, clique: Sequence[int]) -> list[int]:
+    """The k-clique, and then each vertex when its earlier neighbors leave it only one color."""
+    order = list(clique)
+    barred: list[set[int] | None] = [set() for _ in range(graph.order)]
+    for v in clique:
+        barred[v] = None
+    for u in order:
+        limits.check()
+        for v in graph.neighbors[u]:
+            if (colors := barred[v]) is not None:
+                colors.add(partition[u])
+                if len(colors) == len(clique) - 1:
+                    barred[v] = None
+                    order.append(v)
+    return order if len(clique) > 1 else list(range(graph.order))

@@ -1,0 +1,294 @@
+"""The checker never accepts a claim that brute force says is false."""
+
+import copy
+import json
+import random
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import networkx as nx
+import pytest
+from oracles import all_graphs, brute_partitions, brute_unique
+from pysat.solvers import Minisat22
+
+import chromideal as ci
+from chromideal.certificates.checker import clausal, combinatorial
+from chromideal.certificates.checker.claim import WORDING
+from chromideal.certificates.checker.strict import Invalid
+from chromideal.certificates.checker.subject import Subject
+from chromideal.graphs.problem import pose
+
+SAMPLES = sorted((Path(__file__).parent / "samples").glob("*.json"))
+ODD_VALUES = [
+    None,
+    True,
+    False,
+    0,
+    1,
+    -1,
+    2,
+    1.0,
+    10**30,
+    "",
+    "0",
+    "0 1",
+    [],
+    [[]],
+    {},
+    {"color": 1},
+]
+
+
+def is_true(graph, claim, k):
+    if claim.startswith("not-"):
+        return not is_true(graph, claim.removeprefix("not-"), k)
+    if claim == "colorable":
+        return bool(brute_partitions(graph, k))
+    if claim == "unique":
+        return brute_unique(graph, k)
+    tight = graph.size() == (k - 1) * len(graph) - k * (k - 1) // 2
+    return tight and max(map(len, nx.find_cliques(graph)), default=0) < k and brute_unique(graph, k)
+
+
+def accepts(graph, data, **options):
+    try:
+        return ci.verify(graph, ci.Certificate(data), **options).valid
+    except ci.InputError:
+        return False
+
+
+def places(value):
+    """Every container inside a JSON value, with each of its keys."""
+    stack = [value]
+    while stack:
+        if isinstance(container := stack.pop(), dict | list):
+            for key in container if isinstance(container, dict) else range(len(container)):
+                yield container, key
+                stack.append(container[key])
+
+
+def damage(data, rng):
+    everywhere = list(places(data["proof"]))
+    if not everywhere:
+        return
+    (container, key), (donor, donor_key) = rng.choice(everywhere), rng.choice(everywhere)
+    value, how = container[key], rng.randrange(5)
+    if how == 0:
+        del container[key]
+    elif how == 1:
+        container[key] = copy.deepcopy(rng.choice([*ODD_VALUES, *[donor[donor_key]] * 16]))
+    elif isinstance(value, int):
+        container[key] += rng.choice([-2, -1, 1, 2])
+    elif isinstance(value, str) and (words := value.split()):
+        i = rng.randrange(len(words))
+        words[i : i + 1] = rng.choice([[], [f"-{words[i]}"], [str(rng.randrange(60))]])
+        container[key] = " ".join(words)
+    elif isinstance(container, list):
+        container.insert(key, copy.deepcopy(value))
+
+
+@cache
+def genuine():
+    """Certificates of each kind, for graphs small enough for brute force."""
+    by_kind = {}
+    for graph in random.Random(0).sample(all_graphs(6), 100):
+        for k in range(1, 5):
+            for answer in ci.colorability(graph, k), ci.uniqueness(graph, k), ci.xu(graph, k):
+                for proof in "auto", "drat", "nullstellensatz":
+                    data = answer.certify(proof).data
+                    kind = data["claim"], data["proof"]["kind"], k
+                    by_kind.setdefault(kind, []).append((graph, data))
+    return list(by_kind.values())
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_damage_never_proves_a_false_claim(seed):
+    rng, false_claims = random.Random(seed), 0
+    for _ in range(1500):
+        graph, data = rng.choice(rng.choice(genuine()))
+        graph, data = graph.copy(), copy.deepcopy(data)
+        change = rng.randrange(5)
+        if change == 0:
+            data["claim"] = rng.choice(list(WORDING))
+        elif change == 1:
+            data["k"] = rng.randint(1, 5)
+        elif change == 2:
+            graph.add_node(len(graph))
+        elif len(graph) > 1:
+            pair = rng.sample(list(graph), 2)
+            (graph.remove_edge if graph.has_edge(*pair) else graph.add_edge)(*pair)
+        for _ in range(rng.choice([0, 0, 1, 1, 2, 4])):
+            damage(data, rng)
+        truth = is_true(graph, data["claim"], data["k"])
+        assert accepts(graph, data) <= truth, data
+        false_claims += not truth
+    assert false_claims > 100
+
+
+@pytest.mark.parametrize("k", range(1, 5))
+def test_the_formula_has_a_model_for_each_partition(k):
+    rng = random.Random(k)
+    for graph in all_graphs(5):
+        subject, order = Subject(pose(graph, k)), rng.sample(list(graph), len(graph))
+        partitions = brute_partitions(graph, k)
+        with Minisat22(list(clausal.formula(subject, order))) as solver:
+            assert solver.solve() == bool(partitions)
+            for partition in partitions:
+                classes = sorted(partition, key=lambda part: min(map(order.index, part)))
+                colors = {v: c for c, part in enumerate(classes) for v in part}
+                assert solver.solve([i * k + colors[v] + 1 for i, v in enumerate(order)])
+
+
+def test_the_search_for_a_k_clique():
+    for graph in all_graphs(7):
+        for k in 2, 3, 4:
+            if coloring := ci.colorability(graph, k).coloring:
+                found = combinatorial.has_k_clique(Subject(pose(graph, k)), list(coloring.values()))
+                assert found == any(len(clique) >= k for clique in nx.find_cliques(graph))
+
+
+def test_each_of_xus_conditions_is_checked():
+    for name, fault in ("complete3", "3-clique"), ("chao-chen", "bound"):
+        graph = ci.named_graph(name)
+        data = ci.uniqueness(graph, 3).certificate.data
+        data["claim"], data["proof"]["edge_count"] = "xu-counterexample", len(graph.edges)
+        assert fault in ci.verify(graph, ci.Certificate(data)).reason
+    data["proof"]["edge_count"] = 21
+    assert "number of edges is 23" in ci.verify(graph, ci.Certificate(data)).reason
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        [],
+        ["0"],
+        ["0 0"],
+        ["0 -1"],
+        ["0 3"],
+        ["1 0 3", "0 3 2"],
+        ["2 0 1"],
+        [[0, 1, 2]],
+        ["0 1 2 0"],
+        ["0 ١ 2"],
+    ],
+)
+def test_steps_that_prove_nothing(steps):
+    with pytest.raises(Invalid):
+        clausal.refute([(1, 2), (-1,)], steps)
+
+
+def forged(claim, k, **proof):
+    header = {"format": "chromideal-certificate", "version": 1, "edges": False, "lists": False}
+    return ci.Certificate({**header, "claim": claim, "k": k, "proof": proof})
+
+
+def forged_identity(k, p, degree, denominator, *summands):
+    total = [{"generator": ends, "multiplier": terms} for ends, terms in summands]
+    identity = {"denominator": denominator, "sum": total}
+    return forged(
+        "not-colorable",
+        k,
+        kind="nullstellensatz",
+        characteristic=p,
+        degree=degree,
+        identity=identity,
+    )
+
+
+@pytest.mark.parametrize(
+    ("certificate", "reason"),
+    [
+        (forged_identity(2, 0, 0, 0), "denominator is zero"),
+        (forged_identity(2, 3, 0, 3), "denominator is zero"),
+        (forged_identity(2, 1, 0, 1), "prime"),
+        (forged_identity(2, -3, 0, 1), "prime"),
+        (forged_identity(2, 9, 0, 1), "prime"),
+        (forged_identity(2, 2**127 - 1, 0, 1), "prime"),
+        (forged_identity(2, 2, 0, 1), "divides"),
+        (forged_identity(2, True, 0, 1), "integer"),
+        (forged_identity(2, 3, 0, 1), "does not hold"),
+        (forged_identity(2, 3, 0, 1, ([0, 2], [])), "not a vertex or an edge"),
+        (forged_identity(2, 3, 0, 1, ([0, 0], [])), "twice"),
+        (forged_identity(2, 3, 0, 1, ([], [])), "not a vertex or an edge"),
+        (forged_identity(2, 3, 0, 1, ([0], [[1, [[0, -2]]]])), "exponent"),
+        (forged_identity(2, 3, 0, 1, ([0], [[1, [[0, 1], [0, 1]]]])), "twice"),
+        (forged_identity(2, 3, 0, 1, ([0], [[0.5, []]])), "integer"),
+        (forged_identity(10**6, 3, 0, 1), "so few vertices"),
+        (forged("not-colorable", 10**6, kind="drat", vertices=[0, 1], steps=["0"]), "so few"),
+        (forged("not-colorable", 2, kind="clique", clique=[0, 1, 0]), "twice"),
+        (forged("not-colorable", 2, kind="clique", clique=[0, 1, "1"]), "twice"),
+        (forged("not-colorable", 2, kind="clique", clique=[0, 1]), "3 vertices"),
+        (forged("not-colorable", 2, kind="k-clique", clique=[0, 1]), "cannot prove"),
+        (forged("colorable", 1, kind="coloring", classes=[[0, 2]]), "in no class"),
+        (forged("colorable", 1, kind="coloring", classes=[[0, 2], [1, 3]]), "more than 1"),
+        (forged("colorable", 2, kind="coloring", classes=[[0, 2], [True, 3]]), "not in the graph"),
+        (forged("colorable", 2, kind="coloring", classes=[[0, 2], [1.0, 3]]), "not in the graph"),
+        (forged("colorable", 2, kind="coloring", classes=[[0, 2], [1, -1]]), "not in the graph"),
+        (forged("colorable", 2, kind="coloring", classes=["02", "13"]), "a list"),
+        (forged("unique", 3, kind="forcing", classes=[[0, 2], [1, 3], []]), "empty"),
+        (forged("unique", 3, kind="forcing", classes=[[0, 2], [1, 3]]), "3 classes"),
+        (forged("not-unique", 2, kind="few-classes", classes=[[0, 2], [1, 3]]), "fewer"),
+        (
+            forged(
+                "not-unique",
+                2,
+                kind="two-colorings",
+                classes=[[0, 2], [1, 3]],
+                other_classes=[[3, 1], [2, 0]],
+            ),
+            "the same",
+        ),
+    ],
+)
+def test_forgeries(certificate, reason):
+    verification = ci.verify(nx.path_graph(4), certificate)
+    assert not verification
+    assert reason in verification.reason
+
+
+def test_merges_must_leave_a_clique():
+    proof = {"classes": [[0], [1]], "characteristic": 3, "degree": 0, "merges": []}
+    certificate = forged("unique", 2, kind="nullstellensatz", **proof)
+    assert ci.verify(nx.path_graph(2), certificate)
+    assert not ci.verify(nx.empty_graph(2), certificate)
+
+
+def test_an_absurd_formula_is_refused_before_it_is_built():
+    certificate = forged("not-colorable", 49_999, kind="drat", vertices=[*range(50_000)], steps=[])
+    with pytest.raises(ci.LimitReached, match="memory"):
+        ci.verify(ci.Graph([], range(50_000)), certificate)
+
+
+def test_a_deeply_nested_name():
+    name = []
+    for _ in range(5000):
+        name = [name]
+    assert not ci.verify([(0, 1)], forged("not-colorable", 1, kind="clique", clique=[0, name]))
+
+
+@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
+def test_version_1_stays_readable_and_every_part_is_needed(path):
+    graph = ci.named_graph(path.stem.split(".")[0])
+    data = json.loads(path.read_text())
+    options = {"edges": data["edges"], "lists": {0: [0], 1: [0, 1]} if data["lists"] else None}
+    assert ci.verify(graph, path, **options).valid
+    everywhere = list(places(data["proof"]))
+    for container, key in random.Random(0).sample(everywhere, min(len(everywhere), 60)):
+        whole = copy.copy(container)
+        del container[key]
+        assert not accepts(graph, data, **options), (whole, key)
+        container.clear()
+        (container.update if isinstance(whole, dict) else container.extend)(whole)
+
+
+def test_the_checker_loads_no_engine_search_or_producer():
+    script = "import sys, chromideal.certificates.checker.check; print(*sys.modules)"
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    ours = {
+        name.removeprefix("chromideal.") for name in run.stdout.split() if "chromideal." in name
+    }
+    allowed = ("certificates.checker", "graphs", "_kernels.graphs", "errors", "limits")
+    assert {name for name in ours if not name.startswith(allowed)} == {"certificates", "_kernels"}
+    assert not {"pysat", "flint", "networkx"} & set(run.stdout.split())
