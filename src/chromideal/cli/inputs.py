@@ -1,5 +1,6 @@
 """The arguments that name a graph and say what to color in it."""
 
+import os
 from functools import wraps
 from pathlib import Path
 from typing import Any
@@ -18,13 +19,26 @@ def reading_argument(command: Callback) -> Callback:
     @click.argument("source", metavar="GRAPH")
     @click.option("--format", type=click.Choice(FORMATS), help="Override the detected format.")
     @click.option("--index", type=int, metavar="N", help="Take the Nth graph of a file, from 1.")
+    @click.option(
+        "--header/--no-header",
+        default=None,
+        help="Whether the first row of an edge list is a header [default: detected].",
+    )
     @wraps(command)
-    def with_reading(source: str, format: str | None, index: int | None, **rest: Any) -> int | None:
-        if source == "-" or Path(source).exists():
-            return command(reading=read(source, format=format, index=index), **rest)
-        if (graph := find_named(source)) is None:
+    def with_reading(
+        source: str, format: str | None, index: int | None, header: bool | None, **rest: Any
+    ) -> int | None:
+        # Path.exists raises on a name that is too long.
+        is_file = source == "-" or os.path.lexists(source)
+        # A folder, such as that of a sweep, does not hide the catalog.
+        graph = None if is_file and not Path(source).is_dir() else find_named(source)
+        if graph is not None:
+            if index not in (None, 1):
+                raise InputError(f"{source} is one graph, so it has no graph {index}")
+            return command(reading=Reading(graph, "catalog"), **rest)
+        if not is_file:
             raise InputError(f"{source} is neither a file nor in the catalog{suggestion(source)}")
-        return command(reading=Reading(graph, "catalog"), **rest)
+        return command(reading=read(source, format=format, index=index, header=header), **rest)
 
     return with_reading
 
@@ -47,6 +61,12 @@ def variant_options(command: Callback) -> Callback:
     @click.option("--edges", is_flag=True, help="Color the edges instead of the vertices.")
     @wraps(command)
     def with_lists(lists_file: str | None, **rest: Any) -> int | None:
-        return command(lists=None, **rest)
+        if lists_file is None:
+            return command(lists=None, **rest)
+        from chromideal.graphs.formats.assignments import read_lists
+
+        if lists_file == "-" == click.get_current_context().params["source"]:
+            raise InputError("the graph and --lists cannot both come from standard input")
+        return command(lists=read_lists(lists_file, rest["graph"], rest["edges"]), **rest)
 
     return with_lists

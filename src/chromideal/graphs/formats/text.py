@@ -5,11 +5,13 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from itertools import chain
 
 from chromideal import limits, progress
 from chromideal.errors import InputError
+from chromideal.graphs.formats.source import Source, open_bytes, source_name
 
 MAX_LINE_BYTES = 1 << 29
 
@@ -141,6 +143,17 @@ class Text:
             yield from map(str.encode, codecs.iterdecode(chunks, encoding))
         except UnicodeError:
             raise Malformed(f"it starts as {encoding.upper()} text but is damaged") from None
+
+
+@contextmanager
+def open_text(source: Source) -> Iterator[Text]:
+    """The source's text. A fault found in it inside the block gets the source's name."""
+    with open_bytes(source) as stream:
+        try:
+            yield Text(stream)
+        except Malformed as error:
+            joint = ", " if str(error).startswith("line ") else ": "
+            raise InputError(f"{source_name(source)}{joint}{error}") from None
 
 
 def _wide_encoding(start: bytes) -> str | None:

@@ -1,0 +1,1 @@
+"""Formats that do not announce themselves: edge lists, adjacency lists and matrices."""

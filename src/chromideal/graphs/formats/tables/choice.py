@@ -1,0 +1,83 @@
+"""Deciding how a table is written, and then what it means."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from chromideal.graphs.formats.draft import Draft
+from chromideal.graphs.formats.tables import adjacency, doubts, matrix, pairs, pasted
+from chromideal.graphs.formats.tables.edge_list import read_edges
+from chromideal.graphs.formats.tables.heading import Heading, find_heading, is_header_word
+from chromideal.graphs.formats.tables.rows import Bulk, Table, delimited_table, head_lines
+from chromideal.graphs.formats.text import Malformed, Text
+
+_NEIGHBORS = re.compile(r"(?i)neighbou?rs|adjacen(?:cy|t)(?: ?(?:list|vertices|nodes))?")
+
+
+def parse(text: Text, format: str | None, header: bool | None) -> Iterator[Draft]:
+    """`format` is edgelist, pairs, adjlist, matrix, or None to find out."""
+    if format is None and adjacency.is_from_networkx(text):
+        format = "adjlist"
+    numbered = head_lines(text)
+    lines = [line for _, line in numbered]
+    if not lines:
+        raise Malformed("it holds no graph")
+    start = pasted.find_start(numbered, format)
+    if start is None and format in (None, "adjlist") and adjacency.has_colons(lines):
+        yield from adjacency.read_colon_lists(text, lines, format is not None)
+        return
+    bulk, table = Bulk(), None
+    if format not in ("adjlist", "matrix"):
+        table = pairs.pairs_table(text, lines, format)
+    if table is not None:
+        yield read_edges(table, find_heading(table, header), bulk, header, format is not None)
+    elif start is not None:
+        found = pasted.read_pasted(text, start)
+        yield from [found] if isinstance(found, Draft) else _interpret(found, bulk, format, header)
+    elif format == "pairs":
+        raise Malformed("it does not hold pairs such as 1-2 or (1, 2)")
+    else:
+        yield from _interpret(delimited_table(text, bulk), bulk, format, header)
+
+
+def _interpret(
+    table: Table, bulk: Bulk, format: str | None, header: bool | None
+) -> Iterator[Draft]:
+    if not table.sample:
+        raise Malformed("it holds no graph")
+    if format in (None, "matrix"):
+        if (start := matrix.find_matrix(table, format is not None)) is not None:
+            yield from matrix.read_matrices(table, start)
+            return
+    if format == "adjlist":
+        top = table.sample[0].cells
+        if header is None:
+            header = len(top) > 1 and len(top[0]) > 2 and _is_list_header(top)
+        heading = Heading(int(header))
+    elif table.separator or any(is_header_word(c) for c in table.sample[0].cells if c[2:]):
+        heading = find_heading(table, header)
+    else:
+        heading = find_heading(table, bool(header))
+    body = table.sample[heading.length :]
+    if format == "adjlist" or (
+        format is None
+        and body
+        and all(row.cells for row in body)
+        and (
+            _is_list_header(heading.header.cells)
+            if heading.header and table.separator != " "
+            else doubts.is_adjacency_list(table, body)
+        )
+    ):
+        rows = islice(table.rows, heading.length, None)
+        yield adjacency.read_lists(rows, body, format is not None)
+    else:
+        yield read_edges(table, heading, bulk, header, format is not None)
+
+
+def _is_list_header(cells: list[str]) -> bool:
+    return bool(_NEIGHBORS.fullmatch(cells[1])) or cells[1:3] in (
+        [f"{word}{gap}1", f"{word}{gap}2"]
+        for word in ("neighbor", "Neighbor", "neighbour", "Neighbour")
+        for gap in ("", " ", "_")
+    )
