@@ -22,6 +22,8 @@ _PUBLIC = {
     "groebner_basis nu_basis roots_ideal",
     "ideals.basis": "GroebnerBasis",
     "ideals.ideal": "Ideal",
+    "ideals.factored": "GraphPolynomial",
+    "ideals.clique_ideal": "CliqueIdeal",
     "theorems.decomposition": "Component decompose",
 }
 _MODULES = {name: module for module, names in _PUBLIC.items() for name in names.split()}

@@ -1,22 +1,15 @@
-"""The choices that an algebraic computation takes: term order, characteristic and engine."""
+"""Checking the term order, characteristic and engine that a user asks for."""
 
-import math
 import operator
 from collections.abc import Collection
-from typing import NamedTuple
 
+from chromideal.engines.primes import is_prime
+from chromideal.engines.settings import Settings
 from chromideal.errors import InputError
 
 ORDERS = ("degrevlex", "deglex", "lex")
 SINGULAR_ORDERS = {"dp": "degrevlex", "Dp": "deglex", "lp": "lex"}
 ENGINES = ("auto", "points", "f4")
-
-
-class Settings(NamedTuple):
-    order: str = "degrevlex"
-    characteristic: int = 0
-    engine: str = "auto"
-    edge_by_edge: bool = False
 
 
 def checked_settings(
@@ -56,7 +49,3 @@ def checked_characteristic(characteristic: int, k: int) -> int:
 def check_choice(what: str, value: object, choices: Collection[str]) -> None:
     if not isinstance(value, str) or value not in choices:
         raise InputError(f"unknown {what} {value!r}; choose from {', '.join(choices)}")
-
-
-def is_prime(n: int) -> bool:
-    return n == 2 or (n > 2 and n % 2 == 1 and all(n % d for d in range(3, math.isqrt(n) + 1, 2)))

@@ -1,20 +1,62 @@
 """The tests of colorability and of unique colorability, by name."""
 
-from chromideal.coloring import search
-from chromideal.coloring.partition import Partition
-from chromideal.coloring.search import Decision
-from chromideal.graphs.indexed import IndexGraph
-from chromideal.ideals.settings import Settings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 
-COLORABLE_METHODS = ("auto",)
-UNIQUE_METHODS = ("auto",)
+from chromideal.coloring import search
+from chromideal.coloring.partition import Partition, refined
+from chromideal.coloring.search import Decision
+from chromideal.engines.settings import Settings
+from chromideal.errors import LimitReached
+from chromideal.graphs.indexed import IndexGraph
+from chromideal.theorems import colorability, uniqueness
+from chromideal.theorems.instance import Instance
+
+_COLORABLE = {
+    "dimension": colorability.by_dimension,
+    "unit": colorability.by_unit,
+    "graph-polynomial": colorability.by_graph_polynomial,
+    "clique-ideal": colorability.by_clique_ideal,
+}
+_UNIQUE_GIVEN_COLORING = {"membership": uniqueness.by_membership, "colon": uniqueness.by_colon}
+_UNIQUE = {"dimension": uniqueness.by_dimension, "basis": uniqueness.by_basis}
+
+COLORABLE_METHODS = ("auto", *_COLORABLE)
+UNIQUE_METHODS = ("auto", *_UNIQUE_GIVEN_COLORING, *_UNIQUE)
 
 
 def decide_colorable(graph: IndexGraph, k: int, method: str, settings: Settings) -> Decision:
-    return search.decide_colorable(graph, k)
+    if method == "auto":
+        return search.decide_colorable(graph, k)
+    with _pointing_to_auto(method):
+        return _COLORABLE[method](Instance(graph, k, settings))
 
 
 def decide_unique(
     graph: IndexGraph, k: int, method: str, settings: Settings, partition: Partition | None = None
 ) -> Decision:
-    return search.decide_unique(graph, k)
+    """A given `partition` is proper and has k classes."""
+    if method == "auto":
+        return search.decide_unique(graph, k)
+    with _pointing_to_auto(method):
+        instance = Instance(graph, k, settings)
+        if method in _UNIQUE:
+            return _UNIQUE[method](instance)
+        if partition is not None:
+            return _UNIQUE_GIVEN_COLORING[method](instance, partition)
+        found = search.decide_colorable(graph, k)
+        if found.partition is None or graph.order < k:
+            route = f"{found.route}; no coloring has exactly {k} colors, so there is no ν to test"
+            return replace(found, holds=False, route=route)
+        decision = _UNIQUE_GIVEN_COLORING[method](instance, refined(found.partition, k))
+        return replace(decision, route=f"{decision.route}; ν by {found.route}")
+
+
+@contextmanager
+def _pointing_to_auto(method: str) -> Iterator[None]:
+    try:
+        yield
+    except LimitReached as limit:
+        advice = "the method auto searches instead, and reaches far larger graphs"
+        raise LimitReached(f"{limit} in the method {method}; {advice}") from None

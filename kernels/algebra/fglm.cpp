@@ -1,0 +1,98 @@
+#include "algebra/fglm.hpp"
+
+#include "algebra/macaulay.hpp"
+
+namespace chromideal {
+namespace {
+
+uint32_t count_blocks(const Monomials& ring, const std::vector<Quotient>& quotients) {
+  auto homogeneous = [&](const Polynomial& f) {
+    for (size_t at = 0; at < f.monomials.size(); at += ring.words)
+      if (ring.degree(&f.monomials[at]) % ring.k != ring.degree(f.lead()) % ring.k) return false;
+    return true;
+  };
+  for (const Quotient& quotient : quotients)
+    if (!std::ranges::all_of(quotient.basis, homogeneous) ||
+        !std::ranges::all_of(quotient.seeds, homogeneous))
+      return 1;
+  return ring.variables ? ring.k : 1;
+}
+
+// Blocks have equal dimensions, since a variable is a unit and maps each to the next.
+uint32_t block_width(const std::vector<Quotient>& quotients, uint32_t blocks) {
+  uint32_t width = 0;
+  for (const Quotient& quotient : quotients)
+    width += quotient.dimension / blocks * quotient.seeds.size();
+  return width;
+}
+
+class NormalForms : public LinearMap {
+ public:
+  NormalForms(const Ring& ring, const std::vector<Quotient>& quotients, uint32_t blocks,
+              Poller& poller)
+      : LinearMap(blocks, block_width(quotients, blocks)), ring_(ring), poller_(poller) {
+    uint32_t offset = 0;
+    for (const Quotient& quotient : quotients) {
+      std::vector<const Polynomial*> basis;
+      for (const Polynomial& f : quotient.basis) basis.push_back(&f);
+      const Reducers& reducers = reducers_.emplace_back(ring.monomials, std::move(basis));
+      for (const Polynomial& seed : quotient.seeds) {
+        parts_.push_back({reducers, seed, offset, {}, {}});
+        for (uint32_t block = 0; block < blocks; ++block)
+          parts_.back().columns.emplace_back(ring.monomials, poller);
+        offset += quotient.dimension / blocks;
+      }
+    }
+  }
+
+  std::vector<std::vector<Residue>> images(std::span<const Candidate> batch,
+                                           uint32_t block) override {
+    std::vector<std::vector<Residue>> rows(batch.size(), std::vector<Residue>(width));
+    const Monomial one = ring_.monomials.one();
+    for (Part& part : parts_) {
+      MacaulayMatrix matrix(ring_, poller_);
+      for (const Candidate& candidate : batch) {
+        if (candidate.parent == kNone) {
+          matrix.add_row(one.data(), part.seed);
+        } else {
+          const Monomial variable = ring_.monomials.power(candidate.variable, 1);
+          matrix.add_row(variable.data(), part.forms[candidate.parent]);
+        }
+      }
+      SparseEchelon& echelon = matrix.close(part.reducers);
+      std::vector<Row> forms = echelon.remainders(matrix.rows(), false);
+      part.forms.resize(std::max<size_t>(part.forms.size(), batch.back().id + 1));
+      for (size_t i = 0; i < batch.size(); ++i) {
+        const Polynomial& form = part.forms[batch[i].id] = matrix.polynomial(std::move(forms[i]));
+        const auto columns = part.columns[block].insert_products(one.data(), form.monomials);
+        for (size_t term = 0; term < columns.size(); ++term)
+          rows[i].at(part.offset + columns[term]) = form.coefficients[term];
+      }
+    }
+    return rows;
+  }
+
+ private:
+  struct Part {
+    const Reducers& reducers;
+    const Polynomial& seed;
+    uint32_t offset;
+    std::vector<MonomialTable> columns;  // by block
+    std::vector<Polynomial> forms;       // by candidate
+  };
+
+  const Ring& ring_;
+  Poller& poller_;
+  std::deque<Reducers> reducers_;
+  std::deque<Part> parts_;
+};
+
+}  // namespace
+
+Relations annihilator(const Ring& source, const Ring& target, const std::vector<Quotient>& quotients,
+                      Poller& poller) {
+  NormalForms map(source, quotients, count_blocks(source.monomials, quotients), poller);
+  return relations(target, map, poller);
+}
+
+}  // namespace chromideal

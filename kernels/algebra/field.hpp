@@ -1,0 +1,113 @@
+// Arithmetic modulo a prime below 2^31. Vectors hold residues as doubles, whose sums and products
+// are exact below 2^53, and their width is chosen at run time.
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+#include <utility>
+
+namespace chromideal {
+
+// At most p / 2 + 1 in size.
+using Residue = int32_t;
+
+class Field {
+ public:
+  explicit Field(uint32_t prime) : prime_(prime), modulus_(prime), reciprocal_(1.0 / prime) {}
+
+  uint32_t prime() const { return prime_; }
+
+  // The representative in (-p / 2, p / 2].
+  Residue canonical(int64_t x) const {
+    const int64_t half = prime_ / 2;
+    if (x > half || x <= half - prime_) x %= prime_;
+    return x > half ? x - prime_ : x <= half - prime_ ? x + prime_ : x;
+  }
+
+  Residue multiply(Residue a, Residue b) const {
+    return prime_ < (1 << 26) ? Residue(reduce(double(a) * b)) : canonical(int64_t{a} * b);
+  }
+
+  Residue inverse(Residue a) const {
+    int64_t r = prime_, next_r = a < 0 ? a + prime_ : a, t = 0, next_t = 1;
+    while (next_r != 0) {
+      const int64_t quotient = r / next_r;
+      r = std::exchange(next_r, r - quotient * next_r);
+      t = std::exchange(next_t, t - quotient * next_t);
+    }
+    return canonical(t);
+  }
+
+  // For a double or a vector of doubles below 2^52 in size. Multiples of p become 0.
+  template <class T>
+  T reduce(const T& x) const {
+    return x - round(x * reciprocal_) * modulus_;
+  }
+
+  // How many products of two residues may be added up before reducing.
+  uint64_t products_per_sum() const {
+    return (uint64_t{1} << 52) / ((prime_ / 2 + 2) * (prime_ / 2 + 2));
+  }
+
+  // With a large prime one factor is split as high * kLimb + low, to keep the products exact.
+  static constexpr double kLimb = 65536;
+  template <class T>
+  static T high_limb(const T& x) {
+    return round(x * (1 / kLimb));
+  }
+
+ private:
+  template <class T>
+  static T round(const T& x) {
+    constexpr double kShift = 0x1.8p52;
+    return (x + kShift) - kShift;
+  }
+
+  int64_t prime_;
+  double modulus_, reciprocal_;
+};
+
+template <int Width>
+struct VectorOf {
+  typedef double type __attribute__((vector_size(8 * Width), may_alias));
+};
+
+// One column of several rows that are eliminated together.
+template <int Count>
+struct alignas(64) Lanes {
+  double lane[Count] = {};
+
+  template <int Width>
+  auto* vectors() {
+    return reinterpret_cast<typename VectorOf<Width>::type*>(lane);
+  }
+};
+
+// The most doubles per vector that kernels may use. Tests lower it to reach the plainer code.
+inline int widest_vectors = 8;
+
+#if defined(__x86_64__)
+template <class Loop>
+[[gnu::target("avx512f,fma"), gnu::flatten]] void with_avx512(Loop& loop) {
+  loop.template operator()<8>();
+}
+
+template <class Loop>
+[[gnu::target("avx2,fma"), gnu::flatten]] void with_avx2(Loop& loop) {
+  loop.template operator()<4>();
+}
+#endif
+
+// Runs loop<Width>() compiled for the widest vectors that this processor has.
+template <class Loop>
+void with_vectors(Loop&& loop) {
+#if defined(__x86_64__)
+  if (__builtin_cpu_supports("fma")) {
+    if (widest_vectors >= 8 && __builtin_cpu_supports("avx512f")) return with_avx512(loop);
+    if (widest_vectors >= 4 && __builtin_cpu_supports("avx2")) return with_avx2(loop);
+  }
+#endif
+  loop.template operator()<2>();
+}
+
+}  // namespace chromideal

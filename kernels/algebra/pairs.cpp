@@ -1,0 +1,93 @@
+#include "algebra/pairs.hpp"
+
+namespace chromideal {
+
+PairSet::PairSet(const Monomials& ring, Poller& poller) : ring_(ring), poller_(poller) {
+  poller.reserve(size_t{ring.variables} * ring.words * sizeof(Word));
+  for (uint32_t variable = 0; variable < ring.variables; ++variable) {
+    leads_.push_back(ring.power(variable, ring.k));
+    signatures_.push_back(ring.signature(leads_.back().data()));
+    active_.push_back(variable);
+    poller.tick(ring.words);
+  }
+}
+
+void PairSet::add(const Word* lead) {
+  leads_.emplace_back(lead, lead + ring_.words);
+  signatures_.push_back(ring_.signature(lead));
+  drop_chained_pairs(lead);
+  add_minimal_pairs(lead);
+  std::erase_if(active_, [&](uint32_t element) {
+    return !(signatures_.back() & ~signatures_[element]) &&
+           ring_.divides(lead, leads_[element].data());
+  });
+  active_.push_back(leads_.size() - 1);
+  poller_.tick(pairs_.size() + 4 * active_.size() * ring_.words);
+}
+
+// A pair follows from its two pairs with the new element, if their lcms divide its own properly.
+void PairSet::drop_chained_pairs(const Word* lead) {
+  const Word signature = signatures_.back();
+  auto same_lcm = [&](uint32_t element, const Pair& pair) {
+    for (uint32_t w = 0; w < ring_.words; ++w)
+      if (ring_.lcm(lead[w], leads_[element][w]) != pair.lcm[w]) return false;
+    return true;
+  };
+  for (size_t i = pairs_.size(); i--;) {
+    const Pair& pair = pairs_[i];
+    if (signature & ~pair.signature || !ring_.divides(lead, pair.lcm.data())) continue;
+    if (same_lcm(pair.older, pair) || same_lcm(pair.newer, pair)) continue;
+    std::swap(pairs_[i], pairs_.back());
+    pairs_.pop_back();
+  }
+}
+
+// Of the new pairs, only those with a minimal lcm are needed, and none with coprime leads.
+void PairSet::add_minimal_pairs(const Word* lead) {
+  const uint32_t words = ring_.words, newer = leads_.size() - 1;
+  Monomial lcm = ring_.one();
+  auto set_lcm = [&](uint32_t older) {
+    Word common = 0;
+    for (uint32_t w = 0; w < words; ++w) {
+      lcm[w] = ring_.lcm(lead[w], leads_[older][w]);
+      common |= lead[w] + leads_[older][w] - lcm[w];
+    }
+    return common != 0;
+  };
+  std::vector<std::pair<uint64_t, uint32_t>> candidates;
+  for (uint32_t older : active_)
+    if (signatures_[older] & signatures_[newer] && set_lcm(older))
+      candidates.emplace_back(ring_.degree(lcm.data()), older);
+  std::ranges::sort(candidates);
+  DivisorList kept(ring_);
+  for (auto [degree, older] : candidates) {
+    set_lcm(older);
+    if (kept.find(lcm.data()) != kNone) continue;
+    kept.push_back(lcm.data());
+    pairs_.push_back({older, newer, degree, ring_.signature(lcm.data()), lcm});
+  }
+}
+
+uint64_t PairSet::least_degree() const {
+  uint64_t least = UINT64_MAX;
+  for (const Pair& pair : pairs_) least = std::min(least, pair.degree);
+  return least;
+}
+
+std::vector<Pair> PairSet::take(uint64_t degree, size_t most) {
+  auto first = std::partition(pairs_.begin(), pairs_.end(),
+                              [&](const Pair& pair) { return pair.degree != degree; });
+  std::sort(first, pairs_.end(), [&](const Pair& a, const Pair& b) {
+    poller_.tick();
+    return ring_.less_at_equal_weight(b.lcm.data(), a.lcm.data());
+  });
+  const size_t others = first - pairs_.begin();
+  std::vector<Pair> taken;
+  while (pairs_.size() > others && (taken.size() < most || taken.back().lcm == pairs_.back().lcm)) {
+    taken.push_back(std::move(pairs_.back()));
+    pairs_.pop_back();
+  }
+  return taken;
+}
+
+}  // namespace chromideal

@@ -1,0 +1,44 @@
+// Polynomials over a prime field, alone or as rows over a shared list of monomials.
+#pragma once
+
+#include "algebra/field.hpp"
+#include "algebra/monomials.hpp"
+
+namespace chromideal {
+
+struct Ring {
+  Monomials monomials;
+  Field field;
+};
+
+// In a basis the first term leads and has coefficient 1.
+struct Polynomial {
+  std::vector<Word> monomials;
+  std::vector<Residue> coefficients;
+
+  size_t size() const { return coefficients.size(); }
+  const Word* lead() const { return monomials.data(); }
+  void append(const Word* m, uint32_t words, Residue coefficient) {
+    monomials.insert(monomials.end(), m, m + words);
+    coefficients.push_back(coefficient);
+  }
+};
+
+struct Row {
+  std::vector<uint32_t> columns;
+  std::vector<Residue> coefficients;
+};
+
+// A row whose coefficients belong to a polynomial, as those of all its multiples do.
+struct RowView {
+  std::span<const uint32_t> columns;
+  const Residue* coefficients = nullptr;
+};
+
+// The form in which a basis leaves a kernel: a large one has far more terms than monomials.
+struct SharedRows {
+  std::vector<Word> monomials;
+  std::vector<Row> rows;
+};
+
+}  // namespace chromideal

@@ -1,0 +1,148 @@
+#include "algebra/sparse_echelon.hpp"
+
+namespace chromideal {
+
+SparseEchelon::SparseEchelon(const Field& field, uint32_t columns, Poller& poller)
+    : field_(field), poller_(poller), split_(field.products_per_sum() < 4000) {
+  poller.reserve(size_t{columns} * (sizeof(Lanes<kLanes>) + sizeof(RowView)));
+  pivots_.resize(columns);
+  panel_.resize(columns);
+}
+
+// Returns whether any lane is nonzero.
+template <int Width>
+bool SparseEchelon::reduce_column(uint32_t column) {
+  auto* entries = panel_[column].template vectors<Width>();
+  typename VectorOf<Width>::type squares = {};
+  for (int v = 0; v < kLanes / Width; ++v) {
+    entries[v] = field_.reduce(entries[v]);
+    squares += entries[v] * entries[v];
+  }
+  uint64_t bits[Width], any = 0;
+  std::memcpy(bits, &squares, sizeof bits);
+  for (uint64_t word : bits) any |= word;
+  return any;
+}
+
+template <int Width>
+void SparseEchelon::subtract_pivot(uint32_t column) {
+  constexpr int kVectors = kLanes / Width;
+  const auto [columns, coefficients] = pivots_[column];
+  Lanes<kLanes>* const panel = panel_.data();
+  typename VectorOf<Width>::type low[kVectors], high[kVectors];
+  for (int v = 0; v < kVectors; ++v) low[v] = panel[column].template vectors<Width>()[v];
+  panel[column] = {};
+  poller_.tick(2 * columns.size());
+  if (split_) {
+    const Field field = field_;
+    for (int v = 0; v < kVectors; ++v) {
+      high[v] = Field::high_limb(low[v]);
+      low[v] -= high[v] * Field::kLimb;
+    }
+    for (size_t i = 1; i < columns.size(); ++i) {
+      auto* entries = panel[columns[i]].template vectors<Width>();
+      const double c = coefficients[i], shifted = field.reduce(c * Field::kLimb);
+      for (int v = 0; v < kVectors; ++v)
+        entries[v] = field.reduce(entries[v] - low[v] * c - high[v] * shifted);
+    }
+    return;
+  }
+  for (size_t i = 1; i < columns.size(); ++i) {
+    auto* entries = panel[columns[i]].template vectors<Width>();
+    const double c = coefficients[i];
+    for (int v = 0; v < kVectors; ++v) entries[v] -= low[v] * c;
+  }
+  if (++products_ + 1 >= field_.products_per_sum()) {
+    products_ = 0;
+    for (uint32_t later = column; later < panel_.size(); ++later) reduce_column<Width>(later);
+  }
+}
+
+void SparseEchelon::reduce_panel(std::span<const RowView> rows, bool skip_leads) {
+  uint32_t first = panel_.size();
+  for (size_t lane = 0; lane < rows.size(); ++lane) {
+    const auto [columns, coefficients] = rows[lane];
+    for (size_t i = skip_leads; i < columns.size(); ++i) {
+      panel_[columns[i]].lane[lane] = coefficients[i];
+      first = std::min(first, columns[i]);
+    }
+  }
+  left_.clear();
+  products_ = 0;
+  with_vectors([&]<int Width> {
+    for (uint32_t column = first; column < panel_.size(); ++column) {
+      if (!reduce_column<Width>(column)) continue;
+      if (pivots_[column].columns.empty()) {
+        left_.push_back(column);
+      } else {
+        subtract_pivot<Width>(column);
+      }
+    }
+  });
+  poller_.tick(4 * (panel_.size() - first));
+}
+
+void SparseEchelon::insert(std::span<const RowView> rows) {
+  for (size_t start = 0; start < rows.size(); start += kLanes)
+    insert_panel(rows.subspan(start, std::min<size_t>(kLanes, rows.size() - start)));
+}
+
+void SparseEchelon::insert_panel(std::span<const RowView> rows) {
+  reduce_panel(rows, false);
+  with_vectors([&]<int Width> {
+    for (size_t at = 0; at < left_.size(); ++at) {
+      const uint32_t column = left_[at];
+      if (!reduce_column<Width>(column)) continue;
+      int lane = 0;
+      while (panel_[column].lane[lane] == 0) ++lane;
+      const Residue scale = field_.inverse(panel_[column].lane[lane]);
+      Row& row = found_.emplace_back();
+      for (uint32_t later : std::span(left_).subspan(at)) {
+        if (const Residue entry = field_.reduce(panel_[later].lane[lane])) {
+          row.columns.push_back(later);
+          row.coefficients.push_back(field_.multiply(entry, scale));
+        }
+      }
+      add_pivot({row.columns, row.coefficients.data()});
+      subtract_pivot<Width>(column);
+    }
+  });
+}
+
+std::vector<Row> SparseEchelon::remainders(std::span<const RowView> rows, bool keep_leads) {
+  std::vector<Row> result(rows.size());
+  for (size_t start = 0; start < rows.size(); start += kLanes) {
+    const auto batch = rows.subspan(start, std::min<size_t>(kLanes, rows.size() - start));
+    reduce_panel(batch, keep_leads);
+    size_t sizes[kLanes] = {};
+    for (uint32_t column : left_)
+      for (int lane = 0; lane < kLanes; ++lane) sizes[lane] += panel_[column].lane[lane] != 0;
+    for (size_t lane = 0; lane < batch.size(); ++lane) {
+      Row& row = result[start + lane];
+      row.columns.reserve(sizes[lane] + 1);
+      row.coefficients.reserve(sizes[lane] + 1);
+      if (keep_leads) {
+        row.columns.push_back(batch[lane].columns[0]);
+        row.coefficients.push_back(batch[lane].coefficients[0]);
+      }
+    }
+    for (uint32_t column : left_) {
+      for (size_t lane = 0; lane < batch.size(); ++lane) {
+        if (const Residue entry = panel_[column].lane[lane]) {
+          result[start + lane].columns.push_back(column);
+          result[start + lane].coefficients.push_back(entry);
+        }
+      }
+      panel_[column] = {};
+    }
+  }
+  return result;
+}
+
+std::vector<Row> SparseEchelon::reduced_found() {
+  std::vector<RowView> rows;
+  for (const Row& row : found_) rows.push_back({row.columns, row.coefficients.data()});
+  return remainders(rows, true);
+}
+
+}  // namespace chromideal

@@ -1,0 +1,47 @@
+// Gaussian elimination with sparse pivot rows. Several rows are reduced side by side in a dense
+// panel, so that each entry of a pivot row is read once and costs a few vector instructions.
+#pragma once
+
+#include <deque>
+
+#include "algebra/polynomial.hpp"
+
+namespace chromideal {
+
+class SparseEchelon {
+ public:
+  static constexpr int kLanes = 16;
+
+  SparseEchelon(const Field& field, uint32_t columns, Poller& poller);
+
+  // The row starts with a 1 in its leftmost column, and must outlive this object.
+  void add_pivot(RowView row) { pivots_[row.columns[0]] = row; }
+
+  // Reduces the rows, and keeps what is left of them as new pivot rows.
+  void insert(std::span<const RowView> rows);
+
+  // What the pivots leave of each row. With `keep_leads` its first entry stays as it is.
+  std::vector<Row> remainders(std::span<const RowView> rows, bool keep_leads);
+
+  // The new pivot rows, each reduced by the others.
+  std::vector<Row> reduced_found();
+
+ private:
+  void insert_panel(std::span<const RowView> rows);
+  void reduce_panel(std::span<const RowView> rows, bool skip_leads);
+  template <int Width>
+  bool reduce_column(uint32_t column);
+  template <int Width>
+  void subtract_pivot(uint32_t column);
+
+  const Field field_;
+  Poller& poller_;
+  const bool split_;  // whether the prime is too large to put off reductions
+  uint64_t products_ = 0;
+  std::vector<RowView> pivots_;
+  std::vector<Lanes<kLanes>> panel_;
+  std::vector<uint32_t> left_;  // the panel's nonzero columns, once it is reduced
+  std::deque<Row> found_;
+};
+
+}  // namespace chromideal

@@ -1,0 +1,124 @@
+"""The reduced basis of I(G, k): component by component, each on the engine that suits it."""
+
+import math
+import time
+from collections.abc import Callable, Sequence
+
+from chromideal import limits, progress
+from chromideal.coloring.partition import Partition
+from chromideal.coloring.partitions import PartitionSearch, describe
+from chromideal.coloring.search import decide_colorable
+from chromideal.engines import f4, points
+from chromideal.engines.generators import clique_polynomials, edge_polynomials
+from chromideal.engines.lifting import over_field
+from chromideal.engines.packed import ONE, Basis, Context
+from chromideal.engines.settings import Settings
+from chromideal.errors import LimitReached
+from chromideal.graphs.indexed import IndexGraph
+
+_NEGLIGIBLE_SECONDS = 0.002
+# f4 is abandoned once it has run for this share of the time that points would need.
+_F4_SHARE = 0.5
+
+
+def graph_basis(graph: IndexGraph, k: int, settings: Settings) -> Basis:
+    """The polynomials come in no particular order."""
+    limits.check()
+    components = sorted(graph.components(), key=lambda component: component[1].size)
+    if settings.engine != "f4" and len(components) > 1 and not decide_colorable(graph, k).holds:
+        return points.vanishing_basis([], [], k, settings.order, settings.characteristic)
+    engine = {"auto": _by_either, "points": _by_points, "f4": _by_f4}[settings.engine]
+    parts = []
+    for variables, component in components:
+        limits.check()
+        parts.append(engine(component, variables, k, settings))
+        if parts[-1].dimension == 0:
+            return parts[-1]._replace(polynomials=[ONE])
+    return Basis(
+        [f for part in parts for f in part.polynomials],
+        math.prod(part.dimension for part in parts),
+        describe([part.route for part in parts]) or "no vertices, so the zero ideal",
+    )
+
+
+class _Partitions:
+    """Lists partitions only as far as it is asked to."""
+
+    def __init__(self, graph: IndexGraph, k: int) -> None:
+        self._k, self._search = k, iter(PartitionSearch(graph, k))
+        self._found: list[Partition] = []
+        self._points = 0
+
+    def all_listed_while(self, affordable: Callable[[int], bool]) -> bool:
+        """`affordable` takes a number of points. A single partition always is."""
+        while len(self._found) < 2 or affordable(self._points):
+            if (partition := next(self._search, None)) is None:
+                return True
+            self._found.append(partition)
+            self._points += points.point_count(partition, self._k)
+        return False
+
+    def interpolable_in(self, seconds: float) -> bool:
+        return self.all_listed_while(lambda n: points.estimated_seconds(n, self._k) <= seconds)
+
+    def basis(self, variables: Sequence[int], settings: Settings) -> Basis:
+        order, characteristic = settings.order, settings.characteristic
+        return points.vanishing_basis(self._found, variables, self._k, order, characteristic)
+
+
+def _by_points(graph: IndexGraph, variables: Sequence[int], k: int, settings: Settings) -> Basis:
+    progress.report("listing partitions")
+    partitions = _Partitions(graph, k)
+    if not partitions.all_listed_while(lambda count: points.fits(count, k)):
+        raise LimitReached("there are too many colorings for the points engine; try the engine f4")
+    return partitions.basis(variables, settings)
+
+
+def _by_f4(
+    graph: IndexGraph,
+    variables: Sequence[int],
+    k: int,
+    settings: Settings,
+    first_check: Callable[[int], None] = limits.check,
+) -> Basis:
+    choose = edge_polynomials if settings.edge_by_edge else clique_polynomials
+    sums = choose(graph, variables, k)
+    limits.check_terms(sum(h.size for h in sums), "the list of generators")
+    generators = [h.expanded(settings.order) for h in sums]
+    detail = " with clique polynomials" if any(len(h.variables) > 2 for h in sums) else ""
+    checks = iter([first_check])
+
+    def modular(prime: int) -> Basis:
+        context = Context(variables, k, settings.order, prime)
+        check = next(checks, limits.check)
+        basis = f4.modular_basis(context, generators, settings.edge_by_edge, check)
+        way = "f4 edge by edge" if settings.edge_by_edge else f"f4{detail}"
+        return basis._replace(route=basis.route.replace("f4", way))
+
+    return over_field(modular, settings.characteristic, k, settings.order)
+
+
+class _PointsWin(Exception):
+    pass
+
+
+def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Settings) -> Basis:
+    """The cost of points follows from the number of colorings, while f4's is known only afterward.
+
+    So f4 runs, and partitions are listed only as far as its time so far would pay for.
+    """
+    partitions = _Partitions(graph, k)
+    if partitions.interpolable_in(_NEGLIGIBLE_SECONDS):
+        return partitions.basis(variables, settings)
+    start = time.thread_time()
+
+    def check(allocating: int) -> None:
+        limits.check(allocating)
+        if partitions.interpolable_in((time.thread_time() - start) / _F4_SHARE):
+            raise _PointsWin
+
+    try:
+        return _by_f4(graph, variables, k, settings, check)
+    except _PointsWin:
+        basis = partitions.basis(variables, settings)
+        return basis._replace(route=f"{basis.route}, after a start with f4")

@@ -1,0 +1,116 @@
+"""J(n, k), the ideal of the graph polynomials of all cliques with k + 1 vertices."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NoReturn
+
+from chromideal import limits
+from chromideal.engines import frontier
+from chromideal.errors import InputError
+from chromideal.graphs.indexed import IndexGraph
+from chromideal.ideals.conversion import Polynomial
+from chromideal.ideals.factored import GraphPolynomial, reduce_stepwise
+from chromideal.ideals.parsing import PolynomialLike
+from chromideal.ideals.ring import Ring
+
+# Terms that the literal normal form may visit before a membership goes to the frontier.
+_LITERAL_TERMS = 20_000
+
+
+class _OverBudget(Exception):
+    pass
+
+
+class CliqueIdeal:
+    """J(n, k), from `clique_ideal`. It supports ``f in J`` and `normal_form`."""
+
+    def __init__(self, ring: Ring, k: int) -> None:
+        self._ring, self._k = ring, k
+
+    def universal_basis(self) -> Iterator[GraphPolynomial]:
+        """The generators, lazily. They are a Gröbner basis for every term order (Theorem 1.2)."""
+        return map(self._generator, combinations(range(len(self._ring.labels)), self._k + 1))
+
+    def normal_form(self, f: PolynomialLike) -> Polynomial:
+        """The remainder of `f` by the universal basis."""
+        return self._normal_form(f, math.inf)
+
+    def __contains__(self, f: PolynomialLike) -> bool:
+        return self._membership(f)[0]
+
+    def _membership(self, f: PolynomialLike) -> tuple[bool, str]:
+        """The answer and its route."""
+        factored = isinstance(f, GraphPolynomial)
+        try:
+            remainder = self._normal_form(f, _LITERAL_TERMS if factored else math.inf)
+            return remainder.is_zero(), "the normal form by the universal basis, factor by factor"
+        except _OverBudget:
+            # f_G is in J(n, k) when it vanishes wherever at most k values occur. Which values
+            # does not matter to a product of differences, so the roots of unity will do.
+            graph = f._graph_in(self._ring)
+            vanishes = frontier.product_vanishes(graph, self._k, self._ring.characteristic)
+            return vanishes, "Theorem 3.5 and the frontier engine, as the normal form grew"
+
+    def _normal_form(self, f: PolynomialLike, budget: float) -> Polynomial:
+        reducers: dict[tuple[int, ...], Polynomial] = {}
+
+        def spend(terms: int) -> None:
+            nonlocal budget
+            limits.check()
+            budget -= terms
+            if budget < 0:
+                raise _OverBudget
+            limits.check_terms(terms, "the normal form modulo J(n, k)")
+
+        def remainder(g: Polynomial) -> Polynomial:
+            while True:
+                spend(len(g) * (1 + len(self._ring.labels) // 32))
+                cliques = set(
+                    filter(None, map(self._clique_dividing, map(g.monomial, range(len(g)))))
+                )
+                if not cliques:
+                    return g
+                for clique in sorted(cliques):
+                    if clique not in reducers:
+                        spend(math.factorial(len(clique)))
+                        reducers[clique] = self._generator(clique).expand()
+                    limits.check()
+                    g %= reducers[clique]
+
+        return reduce_stepwise(f, self._ring, remainder)
+
+    def _clique_dividing(self, exponents: Sequence[int]) -> tuple[int, ...] | None:
+        """A clique's lead has exponents k, k - 1, ..., 0 along its vertices, so greed finds one."""
+        clique, needed = [], self._k
+        for vertex, exponent in enumerate(exponents[:-1]):
+            if exponent >= needed:
+                clique.append(vertex)
+                needed -= 1
+                if not needed:
+                    return (*clique, len(exponents) - 1)
+        return None
+
+    def _generator(self, clique: Sequence[int]) -> GraphPolynomial:
+        graph = IndexGraph.from_edges(len(self._ring.labels), combinations(clique, 2))
+        return GraphPolynomial(self._ring, graph)
+
+    def _refuse(self, *_: object) -> NoReturn:
+        raise InputError(
+            "J(n, k) has infinitely many zeros and does not contain I(n, k); "
+            "it supports membership, normal_form and universal_basis only"
+        )
+
+    __add__ = __and__ = __le__ = __ge__ = __lt__ = __gt__ = colon = standard_monomials = _refuse
+    dimension = property(_refuse)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, CliqueIdeal):
+            return NotImplemented
+        return self._ring == other._ring and self._k == other._k
+
+    def __hash__(self) -> int:
+        return hash((self._ring, self._k))
+
+    def __repr__(self) -> str:
+        return f"<CliqueIdeal J({len(self._ring.labels)}, {self._k}) of {self._ring}>"
