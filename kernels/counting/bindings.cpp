@@ -2,17 +2,66 @@
 #include <nanobind/stl/vector.h>
 
 #include "common/python.hpp"
+#include "counting/color_sweep.hpp"
+#include "counting/contraction_sweep.hpp"
+#include "counting/cover_sweep.hpp"
 #include "counting/elimination.hpp"
+#include "counting/reduction.hpp"
 #include "counting/vertex_order.hpp"
 
 using namespace chromideal;
 
-NB_MODULE(counting, m) {
-  m.def("narrow_order", [](nb::handle source, uint32_t effort, nb::handle check) {
+namespace {
+
+// Binds kernel(graph, number, poller) as name(index_graph, number, check).
+template <class Kernel>
+void def(nb::module_& m, const char* name, Kernel kernel) {
+  m.def(name, [kernel](nb::handle source, uint32_t number, nb::handle check) {
     const Graph graph = to_graph(source);
-    return run(check, [&](Poller& poller) { return narrow_order(graph, effort, poller); });
+    return run(check, [&](Poller& poller) { return kernel(graph, number, poller); });
   });
+}
+
+template <class Kind>
+auto def_sweep(nb::module_& m, const char* name) {
+  return nb::class_<Kind, Sweep>(m, name).def(
+      "__init__", [](Kind* self, nb::handle source, const std::vector<Vertex>& order, uint32_t k) {
+        new (self) Kind(to_graph(source), order, k);
+      });
+}
+
+}  // namespace
+
+NB_MODULE(counting, m) {
+  def(m, "narrow_order", narrow_order);
+  def(m, "eliminate_by_degree", eliminate_by_degree);
   m.def("frontier_sizes", [](nb::handle source, const std::vector<Vertex>& order) {
     return frontier_sizes(to_graph(source), order);
   });
+  m.def("reduce", [](nb::handle source, nb::handle check) {
+    const Graph graph = to_graph(source);
+    const Reduction reduction = run(check, [&](Poller& poller) { return reduce(graph, poller); });
+    nb::list blocks;
+    for (const auto& [order, ends] : reduction.blocks)
+      blocks.append(nb::make_tuple(order, pack(ends)));
+    return nb::make_tuple(reduction.simplicial, reduction.components, blocks);
+  });
+
+  nb::class_<Sweep>(m, "Sweep")
+      .def("advance",
+           [](Sweep& self, uint64_t work, nb::handle check) {
+             return run(check, [&](Poller& poller) { return self.advance(work, poller); });
+           })
+      .def("result",
+           [](const Sweep& self) {
+             nb::list coefficients;
+             for (const auto& words : self.result()) coefficients.append(pack(words));
+             return coefficients;
+           })
+      .def_prop_ro("vertices_done", &Sweep::vertices_done)
+      .def_prop_ro("states", &Sweep::states)
+      .def_prop_ro("memory", &Sweep::bytes);
+  def_sweep<ColorSweep>(m, "ColorSweep").attr("WIDEST") = Pattern::kLongest;
+  def_sweep<ContractionSweep>(m, "ContractionSweep").attr("WIDEST") = ContractionSweep::kWidest;
+  def_sweep<CoverSweep>(m, "CoverSweep");
 }

@@ -19,9 +19,7 @@ constexpr uint32_t kWidestUseful = 96, kWidestBag = 16, kBreadth = 24;
 constexpr double kBeamWork = 4e6;
 
 // About the number of states that a sweep has at a frontier of this size.
-double weight(uint32_t size) {
-  return std::pow(3.0, std::min(size, kWidestUseful)) * (size + 1);
-}
+double weight(uint32_t size) { return std::pow(3.0, std::min(size, kWidestUseful)) * (size + 1); }
 
 double cost(const Graph& graph, const Order& order) {
   double sum = 0;
@@ -225,10 +223,12 @@ Order narrow_order(const Graph& graph, uint32_t effort, Poller& poller) {
   const auto consider = [&](Order order) {
     if (!order.empty() && cost(graph, order) < cost(graph, best)) best = std::move(order);
   };
-  consider(tree_order(graph, poller));
+  if (effort > 0) consider(tree_order(graph, poller));
   const double n = graph.order(), degree = 2 * graph.size() / n;
   const double width = std::ranges::max(frontier_sizes(graph, best));
-  const double pass = n * (std::min(width * (degree + 1), n) * (degree + 8) / 2 + n / 32);
+  double moves = width * (degree + 1);
+  for (Vertex v = 0; v < n; ++v) moves = std::max<double>(moves, graph.degree(v));
+  const double pass = n * (std::min(moves, n) * (degree + 8) / 2 + n / 32);
   const size_t breadth = effort * std::min<double>(kBreadth, kBeamWork / pass);
   if (breadth > 0 && 2 < width && width < 2 * kWidestUseful)
     consider(BeamSearch(graph, breadth, poller).run());

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <numeric>
+#include <utility>
 
 namespace chromideal {
 namespace {
@@ -85,11 +86,10 @@ void Backtracker::unassign(const Choice& choice) {
   colors_used_ = choice.colors_used;
 }
 
-std::vector<Colors> Backtracker::advance(uint64_t work, size_t count, Poller& poller) {
-  std::vector<Colors> found;
-  if (graph_.order() == 0 && !finished_) found.emplace_back();
-  const uint64_t start = poller.work();
-  while (!choices_.empty() && found.size() < count && poller.work() - start < work) {
+// Leaves the next partition in colors_, unless there is none or the work reaches `stop` first.
+bool Backtracker::find_next(uint64_t stop, Poller& poller) {
+  if (graph_.order() == 0) return !std::exchange(finished_, true);
+  while (!choices_.empty() && poller.work() < stop) {
     const Vertex v = choices_.back().vertex;
     poller.tick(graph_.degree(v) + 8);
     uint32_t color = 0;
@@ -102,16 +102,42 @@ std::vector<Colors> Backtracker::advance(uint64_t work, size_t count, Poller& po
     if (color >= end) {
       uncolored_[saturation_[v]].insert(rank_[v]);
       choices_.pop_back();
-    } else if (!assign(v, color)) {
-      continue;
-    } else if (choices_.size() < graph_.order()) {
+    } else if (assign(v, color)) {
+      if (choices_.size() == graph_.order()) return true;
       choose_vertex();
-    } else {
-      found.push_back(canonical(colors_));
     }
   }
   finished_ = choices_.empty();
+  return false;
+}
+
+std::vector<Colors> Backtracker::advance(uint64_t work, size_t count, Poller& poller) {
+  std::vector<Colors> found;
+  const uint64_t stop = poller.work() + work;
+  while (found.size() < count && find_next(stop, poller)) found.push_back(canonical(colors_));
   return found;
+}
+
+std::vector<uint64_t> Backtracker::tally(uint64_t work, Poller& poller) {
+  std::vector<uint64_t> counts(k_ + 1);
+  for (const uint64_t stop = poller.work() + work; find_next(stop, poller);) ++counts[colors_used_];
+  return counts;
+}
+
+double Backtracker::share_done() {
+  double done = finished_, branch = 1;
+  for (const Choice& choice : choices_) {
+    const Vertex v = choice.vertex;
+    if (colors_[v] == kNone || branch == 0) break;
+    uint32_t options = 0, tried = 0;
+    for (uint32_t color = 0; color < std::min(k_, choice.colors_used + 1); ++color) {
+      if (blocked_word(v, color) & bit(color)) continue;
+      ++options;
+      tried += color < colors_[v];
+    }
+    done += tried * (branch /= options);
+  }
+  return done;
 }
 
 }  // namespace chromideal

@@ -14,6 +14,10 @@ class Backtracker {
 
   // The next partitions: at most `count`, and those found within `work`.
   std::vector<Colors> advance(uint64_t work, size_t count, Poller& poller);
+  // Goes on for `work` like advance, but only counts the partitions by their number of classes.
+  std::vector<uint64_t> tally(uint64_t work, Poller& poller);
+  // The part of the search tree that is done, if sibling branches were equally large.
+  double share_done();
   bool finished() const { return finished_; }
 
  private:
@@ -34,6 +38,7 @@ class Backtracker {
   uint64_t& blocked_word(Vertex v, uint32_t color) { return blocked_[v * words_ + color / 64]; }
   void set_saturation(Vertex v, uint32_t saturation);
   void choose_vertex();
+  bool find_next(uint64_t stop, Poller& poller);
   bool assign(Vertex v, uint32_t color);
   void unassign(const Choice& choice);
 

@@ -41,5 +41,10 @@ NB_MODULE(search, m) {
            [](Backtracker& self, uint64_t work, size_t count, nb::handle check) {
              return run(check, [&](Poller& poller) { return self.advance(work, count, poller); });
            })
+      .def("tally",
+           [](Backtracker& self, uint64_t work, nb::handle check) {
+             return run(check, [&](Poller& poller) { return self.tally(work, poller); });
+           })
+      .def_prop_ro("share_done", &Backtracker::share_done)
       .def_prop_ro("finished", &Backtracker::finished);
 }

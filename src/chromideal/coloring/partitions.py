@@ -20,7 +20,7 @@ _WORK_PER_CONFLICT = 1_500
 _WALK_NOISES = (0.1, 0.3, 0.02)
 _LARGEST_BATCH = 1 << 18  # vertices in all partitions of one batch
 # A search with this many finds needs no help, and remembering them all would fill the memory.
-_MOST_REMEMBERED = 50_000
+_MOST_REMEMBERED, _MOST_REMEMBERED_VERTICES = 50_000, 30_000_000
 
 
 class PartitionSearch:
@@ -30,6 +30,7 @@ class PartitionSearch:
         self._graph, self._k = graph, min(k, graph.order)
         self._one_pass = 2 * graph.size + 8 * graph.order
         self._seen: set[Partition] = set()
+        self._room = min(_MOST_REMEMBERED, _MOST_REMEMBERED_VERTICES // (graph.order + 1) + 8)
         self._batch = 2
         self.techniques = ["clique search"]
         self.clique = kernel.large_clique(graph, k + 1, 2 * self._one_pass + 1000, limits.check)
@@ -39,6 +40,14 @@ class PartitionSearch:
         return describe(self.techniques)
 
     def __iter__(self) -> Iterator[Partition]:
+        for step in self.steps():
+            if isinstance(step, tuple):
+                yield step
+            else:
+                progress.report(f"searching for {self._k}-colorings: {len(self._seen)} found")
+
+    def steps(self) -> Iterator[Partition | int]:
+        """The partitions, and between them the work spent in vain: the places to pause."""
         if len(self.clique) > self._k:
             return
         self.techniques = ["backtracking"]
@@ -54,20 +63,22 @@ class PartitionSearch:
     def _start_backtracking(self) -> None:
         self._backtracker = kernel.Backtracker(self._graph, self._k, self.clique, limits.check)
 
-    def _backtrack(self, work: int) -> Iterator[Partition]:
+    def _backtrack(self, work: int) -> Iterator[Partition | int]:
         """Go on for as long as `work` is enough to find the next batch."""
         while not self._backtracker.finished:
             limits.check()
             found = self._backtracker.advance(work, self._batch, limits.check)
             for partition in map(tuple, found):
                 if partition not in self._seen:
-                    if len(self._seen) < _MOST_REMEMBERED:
+                    if len(self._seen) < self._room:
                         self._seen.add(partition)
                     yield partition
             if len(found) == self._batch:
                 self._batch = min(2 * self._batch, _LARGEST_BATCH // self._graph.order + 1)
-            elif len(self._seen) < _MOST_REMEMBERED:
-                return
+            elif not self._backtracker.finished:
+                yield work
+                if len(self._seen) < self._room:
+                    return
 
     def _improve_clique(self) -> None:
         graph, k, work = self._graph, self._k, 200 * self._one_pass
@@ -80,11 +91,10 @@ class PartitionSearch:
             self.clique = clique
             self._start_backtracking()
 
-    def _take_turns(self, work: int) -> Iterator[Partition]:
+    def _take_turns(self, work: int) -> Iterator[Partition | int]:
         solver = None
         blocked: set[Partition] = set()
         for turn in count():
-            progress.report(f"searching for {self._k}-colorings: {len(self._seen)} found")
             yield from self._backtrack(work)
             if self._backtracker.finished:
                 return
@@ -101,6 +111,7 @@ class PartitionSearch:
                     yield partition
             if satisfiable is False:
                 return
+            yield 2 * work
             work = work * 3 // 2
 
     def _walk(self, noise: float, work: int) -> Iterator[Partition]:

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from itertools import islice
 
-from chromideal import limits
+from chromideal import limits, progress
 from chromideal._kernels import search as kernel
 from chromideal.coloring.partition import Partition, class_count, refined
 from chromideal.coloring.partitions import PartitionSearch, describe
+from chromideal.coloring.steps import Steps, finish
 from chromideal.graphs.indexed import IndexGraph
 
 _UNLIMITED_WORK = 2**63
@@ -24,6 +25,11 @@ class Decision:
 
 
 def decide_colorable(graph: IndexGraph, k: int) -> Decision:
+    progress.report(f"searching for a {k}-coloring")
+    return finish(colorable_steps(graph, k))
+
+
+def colorable_steps(graph: IndexGraph, k: int) -> Steps[Decision]:
     """A vertex with fewer than k neighbors can be colored last, so only the rest is searched."""
     limits.check()
     peeled = kernel.degeneracy_order(graph, k, limits.check)
@@ -31,7 +37,7 @@ def decide_colorable(graph: IndexGraph, k: int) -> Decision:
     techniques = []
     for vertices, core in sorted(graph.components(without=peeled), key=lambda part: part[1].size):
         search = PartitionSearch(core, k)
-        partition = next(iter(search), None)
+        partition = yield from _first_partition(search)
         techniques += search.techniques
         if partition is None:
             clique = tuple(sorted(vertices[v] for v in search.clique))
@@ -42,6 +48,14 @@ def decide_colorable(graph: IndexGraph, k: int) -> Decision:
         techniques.append("greedy coloring")
     partition = tuple(kernel.color_peeled(graph, colors, peeled, limits.check))
     return Decision(True, describe(techniques), partition)
+
+
+def _first_partition(search: PartitionSearch) -> Steps[Partition | None]:
+    for step in search.steps():
+        if isinstance(step, tuple):
+            return step
+        yield step
+    return None
 
 
 def decide_unique(graph: IndexGraph, k: int) -> Decision:

@@ -1,0 +1,130 @@
+"""The commands count, polynomial and chromatic-number."""
+
+import json
+from collections.abc import Mapping
+
+import click
+
+from chromideal import progress
+from chromideal.cli.inputs import graph_argument, variant_options
+from chromideal.cli.options import colors_option, json_option, latex_option, within_limits
+from chromideal.cli.output import say, say_classes, say_json, say_route
+from chromideal.coloring.counting.bounds import Bounds
+from chromideal.coloring.counting.counter import ColoringCounter, expand
+from chromideal.coloring.counting.factoring import irreducible_factors, product_text
+from chromideal.coloring.partition import classes_of
+from chromideal.graphs.graph import Graph
+from chromideal.graphs.problem import ColorLists, plain_graph, pose
+
+_SHORT_BITS = 10_000
+
+
+@click.command()
+@within_limits
+@graph_argument
+@colors_option
+@variant_options
+@json_option
+def count(graph: Graph, k: int, lists: ColorLists | None, edges: bool, as_json: bool) -> None:
+    """Count the proper colorings with at most K colors.
+
+    Colors have names, so colorings that differ only by a renaming count separately.
+
+    \b
+    Examples:
+      chromideal count petersen -k 3
+      chromideal count petersen -k 4 --edges
+      chromideal count puzzle.col -k 9 --lists clues.txt
+    """
+    counter = ColoringCounter()
+    with progress.Stopwatch() as stopwatch:
+        total = counter.solutions(pose(graph, k, lists, edges))
+    if as_json:
+        _say_long_json({"count": _digits(total)}, counter.route, stopwatch.seconds)
+    else:
+        say(f"Proper {k}-colorings{' of the edges' if edges else ''}: {_digits(total)}")
+        say_route(counter.route, stopwatch.seconds)
+
+
+@click.command()
+@within_limits
+@graph_argument
+@latex_option
+@json_option
+def polynomial(graph: Graph, latex: bool, as_json: bool) -> None:
+    """Print the chromatic polynomial, factored over the integers.
+
+    With --json it also comes expanded, as coefficients from the constant term up.
+
+    \b
+    Examples:
+      chromideal polynomial chao-chen
+      chromideal polynomial petersen --latex
+    """
+    if latex and as_json:
+        raise click.UsageError("--latex and --json are two forms of output; choose one")
+    counter = ColoringCounter()
+    with progress.Stopwatch() as stopwatch:
+        factors = irreducible_factors(counter.factors(plain_graph(graph)._indexed))
+        coefficients = expand(factors).coeffs() if as_json else []
+    text = product_text(factors, latex)
+    if as_json:
+        fields = {"coefficients": f"[{', '.join(map(str, coefficients))}]", "factored": f'"{text}"'}
+        _say_long_json(fields, counter.route, stopwatch.seconds)
+    elif latex:
+        say(text)
+    else:
+        say(f"P(x) = {text}")
+        say_route(counter.route, stopwatch.seconds)
+
+
+@click.command("chromatic-number")
+@within_limits
+@graph_argument
+@click.option("--edges", is_flag=True, help="Color the edges, which gives the chromatic index.")
+@json_option
+def chromatic_number(graph: Graph, edges: bool, as_json: bool) -> None:
+    """Find the least number of colors, and a coloring with that many.
+
+    At a limit it prints the bounds proved so far and the best coloring, and exits with status 3.
+
+    \b
+    Examples:
+      chromideal chromatic-number petersen
+      chromideal chromatic-number petersen --edges
+      chromideal chromatic-number DSJC250.5.col --time-limit 60 --json
+    """
+    bounds, stopwatch = Bounds(plain_graph(graph), edges), progress.Stopwatch()
+
+    def say_bounds() -> None:
+        lower, upper = bounds.lower, bounds.upper
+        classes = classes_of(bounds.partition, bounds.graph.vertices)
+        if as_json:
+            exact = upper if lower == upper else None
+            fields = {"chromatic_number": exact, "classes": classes, "lower": lower, "upper": upper}
+            say_json(fields, bounds.route, stopwatch.seconds)
+            return
+        known = upper if lower == upper else f"unknown, at least {lower} and at most {upper}"
+        say(f"Chromatic {'index' if edges else 'number'}: {known}")
+        say_classes("Classes" if lower == upper else "Best coloring found", classes)
+        say_route(bounds.route, stopwatch.seconds)
+
+    # The context closes after the limits are lifted, so that they cannot cut the report short.
+    click.get_current_context().call_on_close(say_bounds)
+    with stopwatch:
+        bounds.close()
+
+
+def _digits(number: int) -> str:
+    """Python's own conversion takes quadratic time."""
+    if number.bit_length() < _SHORT_BITS:
+        return str(number)
+    from flint import fmpz
+
+    return str(fmpz(number))
+
+
+def _say_long_json(encoded: Mapping[str, str], route: str, seconds: float) -> None:
+    """As `say_json`, for values that are JSON already."""
+    fields = {**encoded, "route": json.dumps(route), "seconds": json.dumps(seconds)}
+    say("{" + ", ".join(f'"{key}": {value}' for key, value in fields.items()) + "}")

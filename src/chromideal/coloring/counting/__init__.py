@@ -1,0 +1,1 @@
+"""Exact counts of colorings, chromatic polynomials and chromatic numbers."""

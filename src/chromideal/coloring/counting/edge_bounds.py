@@ -1,0 +1,66 @@
+"""Bounds on the chromatic index that search on the line graph is slow to find."""
+
+import random
+
+from chromideal import limits
+from chromideal.graphs.indexed import IndexGraph
+
+_MOVES_PER_VERTEX_AND_COLOR = 50
+
+
+def matchings_needed(graph: IndexGraph) -> int:
+    """A class has at most one edge at a vertex, and covers an even number of vertices."""
+    overfull = [-(-part.size // (part.order // 2)) for _, part in graph.components() if part.size]
+    return max([0, *overfull, *map(len, graph.neighbors)])
+
+
+def color_edges(graph: IndexGraph, k: int) -> list[int] | None:
+    """A color for each edge, by swaps along two-colored paths. None proves nothing.
+
+    No degree is above k. An edge that no swap makes room for displaces another.
+    """
+    partners: list[dict[int, int]] = [{} for _ in range(graph.order)]  # by color
+    rng = random.Random(0)
+    moves = _MOVES_PER_VERTEX_AND_COLOR * (graph.order * k + 100)
+
+    def missing(v: int) -> int:
+        first = rng.randrange(k)
+        return next(c % k for c in range(first, first + k) if c % k not in partners[v])
+
+    def join(u: int, v: int, color: int) -> None:
+        partners[u][color], partners[v][color] = v, u
+
+    for u, v in graph.edges():
+        while (a := missing(u)) in partners[v]:
+            limits.check()
+            b = missing(v)
+            path = _alternating_path(partners, v, a, b)
+            if (moves := moves - len(path)) < 0:
+                return None
+            if path[-1] != u:
+                _swap(partners, path, a, b)
+                break
+            displaced = partners[v][a]
+            del partners[displaced][a]
+            join(u, v, a)
+            u, v = rng.sample((v, displaced), 2)
+            # Without a third color, the gap could circle one odd cycle forever.
+            if (a := rng.randrange(k)) in partners[u]:
+                _swap(partners, _alternating_path(partners, u, a, b := missing(u)), a, b)
+        join(u, v, a)
+    colors = {(u, v): color for u, around in enumerate(partners) for color, v in around.items()}
+    return [colors[edge] for edge in graph.edges()]
+
+
+def _alternating_path(partners: list[dict[int, int]], start: int, a: int, b: int) -> list[int]:
+    path = [start]
+    while a in partners[path[-1]]:
+        path.append(partners[path[-1]][a])
+        a, b = b, a
+    return path
+
+
+def _swap(partners: list[dict[int, int]], path: list[int], a: int, b: int) -> None:
+    for v in path:
+        before = {color: partners[v].pop(color) for color in (a, b) if color in partners[v]}
+        partners[v].update((a + b - color, w) for color, w in before.items())

@@ -1,0 +1,79 @@
+"""Chooses how to count on a graph that splits no further, from its width and density.
+
+The width only bounds the number of states. Where that bound is high, the methods that might win
+take turns, and the first to finish answers.
+"""
+
+import math
+from functools import cache
+
+from chromideal._kernels import counting as kernel
+from chromideal.coloring.counting.elimination import by_elimination
+from chromideal.coloring.counting.enumeration import Enumeration
+from chromideal.coloring.counting.sweeps import Sweeps
+from chromideal.coloring.counting.values import Found, Value, most_classes
+from chromideal.coloring.steps import Steps, race
+from chromideal.coloring.vertex_order import frontier_sizes, narrow_order
+from chromideal.errors import LimitReached
+from chromideal.graphs.indexed import IndexGraph
+
+_OUTSIDER_HANDICAP = 4
+_FEW_STATES = 20_000  # in all passes together: some milliseconds
+_STATES_PER_EFFORT, _MOST_EFFORT = 200_000, 64
+_WIDEST_ESTIMATED = 32
+_SMALL_ORDER = 12
+
+
+def evaluate_core(graph: IndexGraph, x: Value) -> Found:
+    """P(graph, x) for a connected graph."""
+    classes = most_classes(x, graph.order)
+    order = narrow_order(graph, effort=int(graph.order > _SMALL_ORDER))
+    sizes = frontier_sizes(graph, order)
+    states = sum(_patterns(size, min(size, classes)) for size in sizes)
+    if 2 * _STATES_PER_EFFORT < states < math.inf:
+        order = narrow_order(graph, min(int(states // _STATES_PER_EFFORT), _MOST_EFFORT))
+        sizes = frontier_sizes(graph, order)
+    sweeps = Sweeps(graph, x, order)
+    if states < _FEW_STATES:
+        found = race([sweeps.by_colors(x) if isinstance(x, int) else sweeps.by_contraction(1)])
+    else:
+        found = race(_plausible_runners(graph, x, sweeps, max(sizes)))
+    if found is None:
+        raise LimitReached(
+            f"a part with {graph.order:,} vertices is too wide for its chromatic polynomial: "
+            f"the best order found has a frontier of {max(sizes):,} vertices"
+        )
+    return found
+
+
+@cache
+def _patterns(size: int, most_blocks: int) -> float:
+    """The number of partitions of a set into at most that many blocks."""
+    if size > _WIDEST_ESTIMATED:
+        return math.inf
+    stirling = [1] + [0] * most_blocks
+    for _ in range(size):
+        stirling = [0] + [j * stirling[j] + stirling[j - 1] for j in range(1, most_blocks + 1)]
+    return sum(stirling)
+
+
+def _plausible_runners(
+    graph: IndexGraph, x: Value, sweeps: Sweeps, width: int
+) -> list[Steps[Found | None]]:
+    n, runners = graph.order, []
+    if isinstance(x, int) and width <= kernel.ColorSweep.WIDEST:
+        runners.append(sweeps.by_colors(x))
+    # With few colors, their patterns are fewer than the states of the other two sweeps.
+    if most_classes(x, n) > 4:
+        dense = 2 * width > n
+        if width <= kernel.ContractionSweep.WIDEST:
+            runners.append(sweeps.by_contraction(_OUTSIDER_HANDICAP if dense else 1))
+        if 5 * width > 2 * n and (n <= 64 or 4 * graph.size > n * n):
+            runners.append(sweeps.by_covering(1 if dense else _OUTSIDER_HANDICAP))
+    if n > 4 * width or width > kernel.ContractionSweep.WIDEST:
+        runners.append(by_elimination(graph, x, width - 2))
+    if isinstance(x, int):
+        enumeration = Enumeration(graph, x)
+        sweeps.may_leave = enumeration.is_promising
+        runners += enumeration.by_listing(), enumeration.by_tallying()
+    return runners

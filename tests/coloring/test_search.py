@@ -1,0 +1,91 @@
+"""Deciding and listing by search, against brute force."""
+
+from itertools import combinations, islice
+
+import networkx as nx
+import pytest
+from oracles import all_graphs, as_partition, brute_partitions, random_graph
+
+from chromideal.coloring import partitions
+from chromideal.coloring.partition import canonical, classes_of
+from chromideal.coloring.partitions import PartitionSearch
+from chromideal.coloring.search import decide_colorable, decide_unique, find_clique
+from chromideal.graphs.graph import as_graph
+
+
+def indexed(graph):
+    return as_graph(graph)._indexed
+
+
+def classes(partition):
+    assert partition == canonical(partition)
+    return as_partition(classes_of(partition, range(len(partition))))
+
+
+def assert_lists_each_once(graph, k):
+    search = PartitionSearch(indexed(graph), k)
+    found = list(map(classes, search))
+    assert len(found) == len(set(found))
+    assert set(found) == brute_partitions(graph, k)
+    return search.route
+
+
+@pytest.mark.parametrize("k", range(1, 9))
+def test_decisions_and_witnesses_on_all_small_graphs(k):
+    for graph in all_graphs(7):
+        expected = brute_partitions(graph, k)
+        colorable, unique = decide_colorable(indexed(graph), k), decide_unique(indexed(graph), k)
+        assert colorable.holds == bool(expected)
+        assert unique.holds == ([len(partition) for partition in expected] == [k])
+        if expected:
+            assert {classes(colorable.partition), classes(unique.partition)} <= expected
+        if len(expected) > 1:
+            assert classes(unique.other_partition) in expected - {classes(unique.partition)}
+        else:
+            assert unique.other_partition is None
+        if colorable.clique is not None:
+            assert graph.subgraph(colorable.clique).size() == k * (k + 1) // 2
+
+
+@pytest.mark.parametrize("k", range(1, 7))
+def test_every_partition_is_listed_once(k):
+    for graph in all_graphs(6):
+        assert_lists_each_once(graph, k)
+
+
+@pytest.fixture(params=[0, 40], ids=["stalled", "slow"])
+def weak_backtracking(request, monkeypatch):
+    """Backtracking gets so little work that the other techniques have to take part."""
+    backtracker = partitions.kernel.Backtracker
+
+    class Weak(backtracker):
+        def advance(self, work, count, check):
+            return super().advance(request.param, count, check)
+
+    monkeypatch.setattr(partitions.kernel, "Backtracker", Weak)
+
+
+@pytest.mark.usefixtures("weak_backtracking")
+def test_every_partition_is_listed_once_when_cadical_takes_part():
+    graphs = [random_graph(seed, 8, 0.25 + seed / 50) for seed in range(20)]
+    graphs += nx.cycle_graph(7), nx.petersen_graph(), nx.empty_graph(5)
+    routes = [assert_lists_each_once(graph, k) for graph in graphs for k in (2, 3, 4, 5)]
+    assert sum("CaDiCaL" in route for route in routes) > 30
+
+
+def test_listing_goes_on_past_what_it_remembers(monkeypatch):
+    monkeypatch.setattr(partitions, "_MOST_REMEMBERED", 5)
+    assert_lists_each_once(nx.petersen_graph(), 4)
+
+
+def test_listing_is_lazy():
+    assert len(set(islice(PartitionSearch(indexed(nx.cycle_graph(500)), 5), 1000))) == 1000
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_cliques(seed):
+    graph = random_graph(seed, 40, 0.2 + seed / 15)
+    largest = nx.max_weight_clique(graph, weight=None)[1]
+    clique = find_clique(indexed(graph), largest)
+    assert len(clique) == largest and all(graph.has_edge(*pair) for pair in combinations(clique, 2))
+    assert find_clique(indexed(graph), largest + 1) is None
