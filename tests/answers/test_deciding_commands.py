@@ -105,6 +105,13 @@ def test_a_coloring_file(cli, tmp_path):
     assert "edge 0-2" in outcome.err
 
 
+def test_a_coloring_file_keeps_the_colors_of_the_lists(cli, tmp_path):
+    (tmp_path / "lists").write_text("0 3\n1 1 3\n")
+    (tmp_path / "coloring").write_text("0 3\n1 1\n")
+    files = "--lists", tmp_path / "lists", "--coloring", tmp_path / "coloring"
+    assert cli("unique", "path2", "-k", 3, *files, "--json").json["colors"] == {"0": 3, "1": 1}
+
+
 def test_start_up_loads_no_slow_library():
     script = (
         "import sys; from chromideal.cli.main import run; run('unique xu24 -k 3'.split());"

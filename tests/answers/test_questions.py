@@ -140,6 +140,11 @@ def test_answers_are_frozen_values(question):
         answer.classes = None
 
 
+def test_answers_draw_themselves():
+    for answer in ci.colorability(nx.complete_graph(4), 3), ci.uniqueness(nx.cycle_graph(5), 3):
+        assert "<svg" in answer._repr_svg_()
+
+
 def test_published_graphs():
     assert ci.is_uniquely_colorable(ci.read_graph(public("dimacs/le450_5b.col")), 5)
     answer = ci.uniqueness(ci.read_graph(public("dimacs/le450_5a.col")), 5)

@@ -14,6 +14,7 @@ import chromideal as ci
 from chromideal.certificates import macaulay, refutation
 from chromideal.coloring.sat import SatSolver
 from chromideal.coloring.search import Decision
+from chromideal.graphs.problem import pose
 from chromideal.theorems import methods
 
 QUESTIONS = {"colorable": ci.colorability, "unique": ci.uniqueness, "xu-counterexample": ci.xu}
@@ -77,6 +78,13 @@ def test_known_graphs(tmp_path, name, k, claim, kind):
     assert certificate.proof == kind
     assert ci.read_certificate(tmp_path / "proof.json") == certificate
     assert ci.verify(graph, tmp_path / "proof.json").valid
+
+
+def test_a_hard_formula_is_helped_by_cliques():
+    graph = load("queen8")
+    certificate = ci.Colorability(pose(graph, 8), Decision(False, "known")).certificate
+    assert len(certificate.data["proof"]["cliques"]) == 18  # rows, columns and long diagonals
+    assert ci.verify(graph, certificate).valid
 
 
 def test_named_methods():

@@ -133,7 +133,8 @@ def test_the_formula_has_a_model_for_each_partition(k):
     for graph in all_graphs(5):
         subject, order = Subject(pose(graph, k)), rng.sample(list(graph), len(graph))
         partitions = brute_partitions(graph, k)
-        with Minisat22(list(clausal.formula(subject, order))) as solver:
+        cliques = [c for c in nx.enumerate_all_cliques(graph) if len(c) == k]
+        with Minisat22(list(clausal.formula(subject, order, cliques, None))) as solver:
             assert solver.solve() == bool(partitions)
             for partition in partitions:
                 classes = sorted(partition, key=lambda part: min(map(order.index, part)))
@@ -216,7 +217,22 @@ def forged_identity(k, p, degree, denominator, *summands):
         (forged_identity(2, 3, 0, 1, ([0], [[1, [[0, 1], [0, 1]]]])), "twice"),
         (forged_identity(2, 3, 0, 1, ([0], [[0.5, []]])), "integer"),
         (forged_identity(10**6, 3, 0, 1), "so few vertices"),
-        (forged("not-colorable", 10**6, kind="drat", vertices=[0, 1], steps=["0"]), "so few"),
+        (
+            forged("not-colorable", 10**6, kind="drat", vertices=[0, 1], cliques=[], steps=["0"]),
+            "so few",
+        ),
+        (
+            forged("not-colorable", 2, kind="drat", vertices=[0, 1, 2], cliques=[[0, 2]], steps=[]),
+            "not adjacent",
+        ),
+        (
+            forged("not-colorable", 2, kind="drat", vertices=[0, 1, 2], cliques=[[0]], steps=[]),
+            "2 vertices",
+        ),
+        (
+            forged("not-colorable", 2, kind="drat", vertices=[0, 1, 2], cliques=[[2, 3]], steps=[]),
+            "not among",
+        ),
         (forged("not-colorable", 2, kind="clique", clique=[0, 1, 0]), "twice"),
         (forged("not-colorable", 2, kind="clique", clique=[0, 1, "1"]), "twice"),
         (forged("not-colorable", 2, kind="clique", clique=[0, 1]), "3 vertices"),
@@ -256,7 +272,9 @@ def test_merges_must_leave_a_clique():
 
 
 def test_an_absurd_formula_is_refused_before_it_is_built():
-    certificate = forged("not-colorable", 49_999, kind="drat", vertices=[*range(50_000)], steps=[])
+    certificate = forged(
+        "not-colorable", 49_999, kind="drat", vertices=[*range(50_000)], cliques=[], steps=[]
+    )
     with pytest.raises(ci.LimitReached, match="memory"):
         ci.verify(ci.Graph([], range(50_000)), certificate)
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, ClassVar, TypeAlias
 
+from chromideal import progress
 from chromideal.certificates.checker.claim import Claim
 from chromideal.certificates.request import checked_request
 from chromideal.coloring.partition import Partition
@@ -82,7 +83,8 @@ class _Answer:
         >>> ci.colorability(ci.named_graph("grotzsch"), 3).certify("nullstellensatz").degree
         1
         """
-        from chromideal.certificates import proving
+        with progress.loading():
+            from chromideal.certificates import proving
 
         request = checked_request(self.k, proof, characteristic, max_degree)
         return proving.certify(self._claim, self._problem, self._decision, self._clique, request)

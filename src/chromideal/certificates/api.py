@@ -67,10 +67,10 @@ class Certificate:
         """Save the formula that a "drat" proof refutes as DIMACS CNF, built from the graph."""
         with self._clausal_proof() as proof:
             graph = check.subject_of(document.checked_claim(self._data), G, lists, edges)
-            vertices = graph.vertices(proof.get("vertices"))
             excluded = graph.coloring(proof["classes"]) if "classes" in proof else None
-        clauses = list(clausal.formula(graph, vertices, excluded))
-        header = f"p cnf {2 * len(vertices) * graph.k} {len(clauses)}\n"
+            parts = {key: proof.get(key) for key in ("vertices", "cliques", "steps")}
+            clauses = clausal.clauses_for(graph, excluded, parts)
+        header = f"p cnf {2 * len(proof['vertices']) * graph.k} {len(clauses)}\n"
         _write(path, [header], map(_dimacs_line, clauses))
 
     def write_drat(self, path: str | os.PathLike[str]) -> None:

@@ -14,7 +14,7 @@ from chromideal.errors import InputError
 FORMAT, VERSION = "chromideal-certificate", 1
 
 _KEYS = ("format", "version", "claim", "k", "edges", "lists", "proof")
-_LONG_LISTS = {"classes", "other_classes", "steps", "merges", "sum"}
+_LONG_LISTS = {"classes", "other_classes", "cliques", "steps", "merges", "sum"}
 _BLOCK_BYTES = 1 << 20
 _MOST_DIGITS = 4_000
 

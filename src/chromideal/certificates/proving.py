@@ -1,5 +1,6 @@
 """Chooses and makes the proof for an answer."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -17,6 +18,8 @@ from chromideal.coloring.partition import Partition, class_count, classes_of
 from chromideal.coloring.search import Decision
 from chromideal.errors import ChromidealError
 from chromideal.graphs.problem import Problem
+
+_PLAIN_CONFLICTS = 5_000
 
 
 def certify(
@@ -93,8 +96,15 @@ class _Prover:
         return "drat", self._refutation(order, list(partition))
 
     def _refutation(self, order: list[int], excluded: list[int] | None = None) -> dict[str, Any]:
-        steps = refute(list(clausal.formula(self._graph, order, excluded)))
-        return {"vertices": self._graph.named(order), "steps": steps}
+        """Resolution counts poorly, so a hard formula learns that k-cliques use all colors."""
+        graph = self._graph
+        cliques: list[list[int]] = []
+        steps = refute(list(clausal.formula(graph, order, cliques, excluded)), _PLAIN_CONFLICTS)
+        if steps is None:
+            cliques = structure.covering_cliques(graph.neighbors, order, self._k)
+            steps = refute(list(clausal.formula(graph, order, cliques, excluded)), math.inf)
+        named = list(map(graph.named, cliques))
+        return {"vertices": graph.named(order), "cliques": named, "steps": steps}
 
     def _identities(self) -> IdentitySearch:
         return IdentitySearch(self._graph, self._request.characteristic, self._request.max_degree)

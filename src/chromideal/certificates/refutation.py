@@ -13,12 +13,14 @@ from chromideal.errors import ChromidealError, LimitReached
 _BLOCK_BYTES = 1 << 20
 
 
-def refute(clauses: Sequence[Sequence[int]]) -> list[str]:
-    """The steps of a clausal proof, as the checker reads them."""
+def refute(clauses: Sequence[Sequence[int]], conflicts: float) -> list[str] | None:
+    """The steps of a clausal proof as the checker reads them, or None after so many conflicts."""
     with closing(SatSolver(with_proof=True)) as solver:
         progress.report("searching for a clausal proof")
         solver.add(clauses)
-        if solver.solve():
+        if (satisfiable := solver.solve(conflicts)) is None:
+            return None
+        if satisfiable:
             raise ChromidealError("CaDiCaL contradicts the answer; please report this bug")
         progress.report("trimming the clausal proof")
         try:

@@ -15,29 +15,38 @@ _STEP = re.compile(r"((?:-?[1-9][0-9]{0,17} )*)0((?: [1-9][0-9]{0,17})*)")
 
 
 def no_coloring(graph: Subject, proof: Any) -> str:
-    """The subgraph on some of the vertices has no coloring."""
-    names, steps = fields(proof, "vertices", "steps")
-    vertices = graph.vertices(names)
-    require(len(vertices) > graph.k, f"so few vertices can be colored with {graph.k} colors")
-    refute(list(formula(graph, vertices)), steps)
+    refute(clauses_for(graph, None, proof), proof["steps"])
     return "a clausal proof shows that there is no coloring"
 
 
 def no_other_partition(graph: Subject, colors: list[int], proof: Any) -> str:
-    names, steps = fields(proof, "vertices", "steps")
-    vertices = graph.vertices(names)
-    require(len(vertices) == graph.order, "the order leaves out a vertex")
-    refute(list(formula(graph, vertices, colors)), steps)
+    refute(clauses_for(graph, colors, proof), proof["steps"])
     return "a clausal proof shows that there is no other partition"
 
 
+def clauses_for(graph: Subject, excluded: list[int] | None, proof: Any) -> list[Clause]:
+    """The formula that a proof must refute. To rule out all colorings, a subgraph is enough."""
+    names, named_cliques, _ = fields(proof, "vertices", "cliques", "steps")
+    vertices = graph.vertices(names)
+    if excluded is None:
+        require(len(vertices) > graph.k, f"so few vertices can be colored with {graph.k} colors")
+    else:
+        require(len(vertices) == graph.order, "the order leaves out a vertex")
+    cliques, inside = list(map(graph.vertices, array(named_cliques))), set(vertices)
+    for clique in cliques:
+        graph.check_clique(clique, graph.k)
+        require(inside.issuperset(clique), "a clique is not among the vertices")
+    return list(formula(graph, vertices, cliques, excluded))
+
+
 def formula(
-    graph: Subject, vertices: list[int], excluded: list[int] | None = None
+    graph: Subject, vertices: list[int], cliques: list[list[int]], excluded: list[int] | None
 ) -> Iterator[Clause]:
     """Clauses that each partition of `vertices` satisfies, unless it is that of `excluded`.
 
     Number the partition's classes in order of first appearance. Then x(i, c) says that the ith
-    vertex is in class c, and seen(i, c) that it or an earlier vertex is.
+    vertex is in class c, and seen(i, c) that it or an earlier vertex is. A k-clique meets
+    every class.
     """
     n, k = len(vertices), graph.k
     place = {v: i for i, v in enumerate(vertices)}
@@ -65,6 +74,10 @@ def formula(
             yield (-seen(i, c), x(i, c), seen(i - 1, c)) if i > 0 else (-seen(i, c), x(i, c))
             if c > 0:
                 yield (-x(i, c), seen(i - 1, c - 1)) if i > 0 else (-x(i, c),)
+    for clique in cliques:
+        limits.check()
+        for c in range(k):
+            yield tuple(x(place[v], c) for v in clique)
     if excluded is not None:
         yield tuple(-x(i, c) for i, c in enumerate(renumbered([excluded[v] for v in vertices])))
 

@@ -1,7 +1,6 @@
 """Proofs that are checked by looking at the graph. Each function returns what it found."""
 
 import math
-from itertools import combinations
 from typing import Any
 
 from chromideal import limits
@@ -27,18 +26,20 @@ def few_classes(graph: Subject, proof: Any) -> str:
 
 
 def large_clique(graph: Subject, proof: Any) -> str:
-    return _clique(graph, graph.vertices(*fields(proof, "clique")), graph.k + 1)
+    graph.check_clique(graph.vertices(*fields(proof, "clique")), graph.k + 1)
+    return f"there is a {graph.k + 1}-clique"
 
 
 def k_clique(graph: Subject, proof: Any) -> str:
-    return _clique(graph, graph.vertices(*fields(proof, "clique")), graph.k)
+    graph.check_clique(graph.vertices(*fields(proof, "clique")), graph.k)
+    return f"there is a {graph.k}-clique"
 
 
 def forcing(graph: Subject, colors: list[int], proof: Any) -> str:
     """The first k vertices are a clique, and each later one has only one color left."""
     order = graph.vertices(*fields(proof, "vertices"))
     require(len(order) == graph.order, "the order leaves out a vertex")
-    _clique(graph, order[: graph.k], graph.k)
+    graph.check_clique(order[: graph.k], graph.k)
     settled = set(order[: graph.k])
     for v in order[graph.k :]:
         limits.check()
@@ -72,11 +73,3 @@ def has_k_clique(graph: Subject, colors: list[int]) -> bool:
             return True
         stack += [(size + 1, common & graph.neighbors[v]) for v in common & classes[size]]
     return False
-
-
-def _clique(graph: Subject, vertices: list[int], size: int) -> str:
-    require(len(vertices) == size, f"the clique does not have {size} vertices")
-    for u, v in combinations(vertices, 2):
-        if v not in graph.neighbors[u]:
-            raise Invalid(f"{graph.show(u)} and {graph.show(v)} are not adjacent")
-    return f"there is a {size}-clique"

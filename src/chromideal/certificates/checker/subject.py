@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import combinations
 from numbers import Integral
 from typing import Any
 
@@ -74,6 +75,12 @@ class Subject:
             if colors[u] == colors[v]:
                 raise Invalid(f"{self.show(u)} and {self.show(v)} are adjacent but in one class")
         return colors
+
+    def check_clique(self, vertices: list[int], size: int) -> None:
+        require(len(vertices) == size, f"the clique does not have {size} vertices")
+        for u, v in combinations(vertices, 2):
+            if v not in self.neighbors[u]:
+                raise Invalid(f"{self.show(u)} and {self.show(v)} are not adjacent")
 
     def named(self, vertices: Iterable[int]) -> list[Any]:
         return [self.names[v] for v in vertices]
