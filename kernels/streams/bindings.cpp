@@ -3,10 +3,17 @@
 #include <nanobind/stl/vector.h>
 
 #include "common/python.hpp"
+#include "streams/incremental.hpp"
 #include "streams/scan.hpp"
-#include "streams/sparse6.hpp"
 
 using namespace chromideal;
+
+namespace {
+
+std::string_view to_text(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
+nb::bytes to_bytes(const std::string& text) { return nb::bytes(text.data(), text.size()); }
+
+}  // namespace
 
 NB_MODULE(streams, m) {
   nb::enum_<Question>(m, "Question")
@@ -21,18 +28,19 @@ NB_MODULE(streams, m) {
       .def_ro("answered", &Scan::answered)
       .def_ro("counts", &Scan::counts)
       .def_ro("deferred", &Scan::deferred)
-      .def_prop_ro("kept",
-                   [](const Scan& self) { return nb::bytes(self.kept.data(), self.kept.size()); });
+      .def_prop_ro("kept", [](const Scan& self) { return to_bytes(self.kept); });
 
   m.def("scan",
         [](nb::bytes block, Question question, int k, int keep, int64_t budget, nb::handle check) {
-          const std::string_view text(block.c_str(), block.size());
+          const std::string_view text = to_text(block);
           return run(check,
                      [&](Poller& poller) { return scan(text, question, k, keep, budget, poller); });
         });
 
-  m.def("encode_sparse6", [](nb::handle graph) {
-    const std::string line = encode_sparse6(to_graph(graph));
-    return nb::bytes(line.data(), line.size());
+  m.def("encode_sparse6",
+        [](nb::handle graph) { return to_bytes(encode_sparse6(to_graph(graph))); });
+  m.def("expand_incremental", [](nb::bytes block, nb::bytes previous) {
+    const auto expanded = expand_incremental(to_text(block), to_text(previous));
+    return expanded ? nb::object(to_bytes(*expanded)) : nb::none();
   });
 }

@@ -26,55 +26,75 @@ inline unsigned take_order(std::string_view& text) {
   return order;
 }
 
-// The pair of vertices that each bit of graph6 is about, whatever the order of the graph.
-inline constexpr auto kPairs = [] {
-  std::array<std::array<uint8_t, 2>, 64 * 63 / 2> pairs{};
-  for (int v = 1, bit = 0; v < 64; ++v) {
-    for (int u = 0; u < v; ++u) pairs[bit++] = {uint8_t(u), uint8_t(v)};
-  }
-  return pairs;
-}();
-
-template <class Row>
-void add_sextet(SmallGraph<Row>& graph, size_t place, Set bits) {
-  for (; bits; bits &= bits - 1) {
-    const auto [u, v] = kPairs[6 * place + 5 - lowest(bits)];
-    graph.toggle(u, v);
-  }
-}
-
-// For up to 16 vertices, the whole adjacency matrix of each character at each place.
-using Matrix = std::array<uint64_t, 4>;
+// graph6 lists pairs in an order that does not depend on the number of vertices. So for up to 16,
+// one table has the whole adjacency matrix of each character at each place.
+using HalfMatrix = uint64_t __attribute__((vector_size(16)));
+using Matrix = std::array<HalfMatrix, 2>;
 inline const auto kMatrices = [] {
-  std::array<std::array<Matrix, 64>, 20> matrices;
-  for (size_t place = 0; place < matrices.size(); ++place) {
-    for (Set bits = 0; bits < 64; ++bits) {
+  std::array<std::array<Matrix, 64>, 20> matrices{};
+  for (int v = 1, bit = 0; v < NarrowGraph::kMostVertices; ++v) {
+    for (int u = 0; u < v; ++u, ++bit) {
       NarrowGraph graph;
-      add_sextet(graph, place, bits);
-      matrices[place][bits] = std::bit_cast<Matrix>(graph.rows);
+      graph.toggle(u, v);
+      const auto edge = std::bit_cast<Matrix>(graph.rows);
+      for (int bits = 0; bits < 64; ++bits) {
+        if (!(bits & 32 >> bit % 6)) continue;
+        for (int half : {0, 1}) matrices[bit / 6][bits][half] |= edge[half];
+      }
     }
   }
   return matrices;
 }();
 
-template <class Row>
-bool decode_graph6(std::string_view body, SmallGraph<Row>& graph) {
-  const size_t pairs = graph.order * (graph.order - 1) / 2;
-  if (body.size() != (pairs + 5) / 6) return false;
-  if (pairs % 6 && sextet(body.back()) & (63 >> pairs % 6)) return false;
-  unsigned seen = 0;
+inline bool add_graph6_edges(std::string_view body, NarrowGraph& graph) {
   Matrix matrix{};
   for (size_t place = 0; place < body.size(); ++place) {
     const unsigned bits = sextet(body[place]);
-    seen |= bits;
-    if constexpr (sizeof(Row) == 2) {
-      for (int i = 0; i < 4; ++i) matrix[i] |= kMatrices[place][bits & 63][i];
-    } else {
-      add_sextet(graph, place, bits & 63);
+    if (bits > 63) return false;
+    for (int half : {0, 1}) matrix[half] |= kMatrices[place][bits][half];
+  }
+  std::memcpy(&graph.rows, &matrix, sizeof matrix);
+  return true;
+}
+
+inline constexpr auto kReversed = [] {
+  std::array<uint8_t, 64> reversed{};
+  for (int bits = 1; bits < 64; ++bits) reversed[bits] = reversed[bits / 2] / 2 | bits % 2 * 32;
+  return reversed;
+}();
+
+// Each vertex's earlier neighbors are a run of bits. Transposing gives the later ones.
+inline bool add_graph6_edges(std::string_view body, WideGraph& graph) {
+  unsigned __int128 bits = 0;
+  for (int v = 1, place = 0, held = 0; v < graph.order; ++v) {
+    for (; held < v; held += 6, ++place) {
+      if (sextet(body[place]) > 63) return false;
+      bits |= static_cast<unsigned __int128>(kReversed[sextet(body[place])]) << held;
+    }
+    graph.rows[v] = bits & (only(v) - 1);
+    bits >>= v;
+    held -= v;
+  }
+  auto later = graph.rows;
+  const int side = graph.order > 32 ? 64 : 32;
+  Set mask = 0xffffffff;
+  for (int step = 32; step; step /= 2, mask ^= mask << step) {
+    for (int v = 0; v + step < side; v = (v + step + 1) & ~step) {
+      const Set swapped = (later[v] >> step ^ later[v + step]) & mask;
+      later[v] ^= swapped << step;
+      later[v + step] ^= swapped;
     }
   }
-  if constexpr (sizeof(Row) == 2) std::memcpy(&graph.rows, &matrix, sizeof matrix);
-  return seen < 64;
+  for (int v = 0; v < side; ++v) graph.rows[v] |= later[v];
+  return true;
+}
+
+template <class Row>
+bool decode_graph6(std::string_view body, SmallGraph<Row>& graph) {
+  const unsigned pairs = graph.order * (graph.order - 1) / 2;
+  if (body.size() != (pairs + 5) / 6) return false;
+  const unsigned padding = only(6 * body.size() - pairs) - 1;
+  return (body.empty() || !(sextet(body.back()) & padding)) && add_graph6_edges(body, graph);
 }
 
 template <class Row>
@@ -91,17 +111,40 @@ bool decode_sparse6(std::string_view body, SmallGraph<Row>& graph) {
       bits = bits << 6 | sextet(body[place++]);
     }
     while (held > width) {
-      const bool padding = place == body.size() && held < 6;
       held -= width + 1;
       v += bits >> (held + width) & 1;
       const unsigned u = bits >> held & (only(width) - 1);
-      if (u >= order || v >= order) return padding;
+      if (u >= order || v >= order) {  // only padding may lead past the last vertex
+        return body.find_first_not_of('~', place - held / 6) == body.npos;
+      }
       if (u == v || (u < v && graph.rows[v] >> u & 1)) return false;
       if (u < v) graph.toggle(u, v);
       v = u < v ? v : u;
     }
   }
   return true;
+}
+
+inline std::string_view without_return(std::string_view line) {
+  return line.substr(0, line.size() - line.ends_with('\r'));
+}
+
+// A line, read as far as its number of vertices.
+struct Encoded {
+  explicit Encoded(std::string_view line)
+      : sparse(line.starts_with(':')), body(line.substr(sparse)), order(take_order(body)) {}
+
+  bool sparse;
+  std::string_view body;
+  int order;
+};
+
+// Fills an empty graph.
+template <class Row>
+bool decode(const Encoded& line, SmallGraph<Row>& graph) {
+  if (line.order > graph.kMostVertices) return false;
+  graph.order = line.order;
+  return line.sparse ? decode_sparse6(line.body, graph) : decode_graph6(line.body, graph);
 }
 
 }  // namespace chromideal

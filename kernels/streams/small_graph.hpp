@@ -37,7 +37,9 @@ struct SmallGraph {
 
   int size() const {
     int ends = 0;
-    for (int v = 0; v < order; ++v) ends += size_of(rows[v]);
+    for (Set word : std::bit_cast<std::array<Set, sizeof rows / sizeof(Set)>>(rows)) {
+      ends += size_of(word);
+    }
     return ends / 2;
   }
 

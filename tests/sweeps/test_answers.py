@@ -11,6 +11,7 @@ import pytest
 from oracles import all_graphs, brute_partitions, program, random_graph, relabeled
 
 import chromideal as ci
+from chromideal._kernels import streams as kernel
 from chromideal._kernels.streams import encode_sparse6
 from chromideal.graphs.formats.graph6 import decode_line, encode_graph6
 from chromideal.graphs.graph import as_graph
@@ -162,3 +163,18 @@ def test_critical_graphs_on_eight_vertices_by_both_paths(tmp_path):
     assert kept == passing(lines, general(lines, Query("critical", 3)))
     assert len(kept) == 5
     assert all(by_definition("critical", nx.from_graph6_bytes(line.strip()), 3) for line in kept)
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_kernel_takes_only_the_damaged_lines_that_the_reader_takes():
+    rng, taken = random.Random(1), 0
+    graphs = [random_graph(n, n, 2 / (n + 1)) for n in (*range(19), 31, 32, 33, 62, 63, 64)]
+    lines = [encoded(g, write)[:-1] for g in graphs for write in (encode_graph6, encode_sparse6)]
+    for line in map(bytearray, lines * 60):
+        place = rng.choice([0, 1, len(line) - 1, len(line), rng.randrange(len(line))])
+        line[place : place + rng.randrange(2)] = rng.choices(range(58, 129), k=rng.randrange(3))
+        scan = kernel.scan(bytes(line), kernel.Question.chromatic_number, 0, -1, 10**5, id)
+        if scan.answered:
+            taken += 1
+            assert general([bytes(line)], Query("chromatic_number")) == [scan.counts.index(1)]
+    assert taken > 500

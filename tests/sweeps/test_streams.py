@@ -5,6 +5,7 @@ import select
 import signal
 import subprocess
 import threading
+import time
 
 import networkx as nx
 import pytest
@@ -74,7 +75,7 @@ def test_order_is_kept_across_blocks_files_and_paths(cli, file, monkeypatch):
     assert (result["total"], result["matches"]) == (200, len(even))
 
 
-@pytest.mark.parametrize("block_bytes", [50, 1 << 18])
+@pytest.mark.parametrize("block_bytes", [5, 50, 500, 1 << 18])
 def test_incremental_lines_come_out_as_the_same_graphs(cli, file, monkeypatch, block_bytes):
     monkeypatch.setattr(stream, "BLOCK_BYTES", block_bytes)
     graphs = [*all_graphs(6)[1:], *(nx.path_graph(70) for _ in range(4))]
@@ -144,6 +145,15 @@ def test_matches_from_a_slow_pipe_come_at_once_and_an_interrupt_ends_the_wait(st
         assert next_line(process) == b"Bg\n"
     process.send_signal(signal.SIGINT)
     assert process.wait(30) == 130
+
+
+def test_a_slow_reader_of_unbuffered_output_loses_nothing(started, file, monkeypatch):
+    monkeypatch.setenv("PYTHONUNBUFFERED", "1")
+    content = b"Bg\n" * 200_000
+    process = started(*BIPARTITE, file(content))
+    first = next_line(process)
+    time.sleep(0.5)
+    assert len(first + process.stdout.read()) == len(content)
 
 
 def test_a_closed_pipe_ends_the_command_quietly(started, file):

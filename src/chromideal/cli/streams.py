@@ -110,11 +110,18 @@ def _scan(files: Sequence[str], scanner: Scanner) -> float:
     """Print the kept lines as they come, and return the seconds that it all took."""
     with Stopwatch() as watch, closing(scan_sources(files or ["-"], scanner)) as pieces:
         for lines in filter(None, pieces):
-            if sys.stdout.isatty():
-                clear_progress()
-            sys.stdout.buffer.write(lines)
-            sys.stdout.buffer.flush()
+            _write(lines)
     return watch.seconds
+
+
+def _write(lines: bytes) -> None:
+    if sys.stdout.isatty():
+        clear_progress()
+    # Under PYTHONUNBUFFERED a signal, such as the limits' timer, cuts a write short.
+    rest = memoryview(lines)
+    while rest:
+        rest = rest[sys.stdout.buffer.write(rest) :]
+    sys.stdout.buffer.flush()
 
 
 def _route(scanner: Scanner) -> str:

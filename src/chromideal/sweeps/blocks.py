@@ -74,7 +74,12 @@ class Splitter:
             data = _HEADERS.sub(b"", data)
         if b";" not in data:
             yield self._block(data)
-            return
+        elif expanded := kernel.expand_incremental(data, self._last_graph):
+            yield self._block(expanded)
+        else:
+            yield from self._expanded_line_by_line(data)
+
+    def _expanded_line_by_line(self, data: bytes) -> Iterator[Block]:
         lines = data.split(b"\n")
         last, graph = self._last_graph, None
         for index, line in enumerate(lines):

@@ -1,0 +1,17 @@
+// Rewrites incremental sparse6 lines so that each stands without the lines before it.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "common/graph.hpp"
+
+namespace chromideal {
+
+std::string encode_sparse6(const Graph& graph);
+
+// `previous` is the last line before the block. Gives nothing if a graph is large or unusual.
+std::optional<std::string> expand_incremental(std::string_view block, std::string_view previous);
+
+}  // namespace chromideal
