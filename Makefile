@@ -37,7 +37,7 @@ lint: .venv/with-test .venv/with-lint ## check style, types and the layers of im
 	$(BIN)/ruff check $(PYTHON_CODE)
 	$(BIN)/ruff format --check $(PYTHON_CODE)
 	$(BIN)/mypy
-	PYTHONPATH=src $(BIN)/lint-imports --no-cache
+	PYTHONPATH=src $(BIN)/lint-imports --no-cache --no-logo
 	$(BIN)/clang-format --dry-run --Werror $(shell find kernels -name '*.[ch]pp')
 
 format: .venv/with-lint ## reformat Python and C++
