@@ -149,6 +149,13 @@ def test_the_command_writes_a_file_and_the_legend_of_msolve_apart(cli, tmp_path)
     assert (tmp_path / "g.ms").read_text().startswith("x1, x2, x3\n0\n")
 
 
+def test_the_input_is_not_overwritten(cli, tmp_path):
+    path = tmp_path / "g.txt"
+    path.write_text("1 2\n")
+    assert cli("export", path, "-k", 2, "--to", "cnf", "-o", path).status == 2
+    assert path.read_text() == "1 2\n"
+
+
 @pytest.mark.parametrize(
     ("options", "status", "message"),
     [

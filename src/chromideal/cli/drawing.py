@@ -2,6 +2,7 @@
 
 import click
 
+from chromideal.cli.destinations import check_destinations
 from chromideal.cli.inputs import graph_argument, variant_options
 from chromideal.cli.options import colors_option, within_limits
 from chromideal.cli.output import say
@@ -33,4 +34,5 @@ def draw_command(graph: Graph, k: int, lists: ColorLists | None, edges: bool, ou
       chromideal draw chao-chen -k 3 -o chao-chen.svg
       chromideal draw cube -k 3 --edges -o cube.pdf
     """
+    check_destinations("output")
     say(draw(graph, k, output, lists=lists, edges=edges).get_suptitle())

@@ -3,6 +3,7 @@
 import click
 
 from chromideal.cli.algebra_options import characteristic_option, order_option
+from chromideal.cli.destinations import check_destinations
 from chromideal.cli.inputs import graph_argument
 from chromideal.cli.options import colors_option, within_limits
 from chromideal.cli.output import complain, say
@@ -33,6 +34,7 @@ def export_command(
       chromideal export petersen -k 3 --to macaulay2 --order lex --char 7 -o petersen.m2
       chromideal export grotzsch -k 3 --to cnf -o grotzsch.cnf
     """
+    check_destinations("output")
     text = export(graph, k, to, order=order, characteristic=characteristic)
     if output in (None, "-"):
         say(*text.splitlines())
