@@ -4,6 +4,7 @@ import argparse
 import os
 import platform
 import re
+import signal
 import time
 import traceback
 from importlib import import_module
@@ -32,7 +33,8 @@ _INTRODUCTION = """\
 # Performance
 
 `make bench` measures every figure here, with each peer on the same work in the same run, and checks
-that the answers agree. `>` marks a lower bound from a run that was stopped at a timeout.
+that the answers agree. `>` marks a lower bound from a run that was stopped at a timeout; a peer
+that is still reading its input by then counts as stopped.
 """
 
 
@@ -78,6 +80,8 @@ def main() -> int:
         matching = [section for section in SECTIONS if name in (section, section.split(".")[0])]
         chosen += matching or parser.error(f"no section {name}; choose from {', '.join(SECTIONS)}")
 
+    # Peers run in sessions of their own, and are stopped only if this process unwinds.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     failed = []
     for section in chosen:
         note(f"== {section}")

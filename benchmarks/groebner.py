@@ -18,11 +18,11 @@ from benchmarks.harness import (
     figure,
     load,
     measure,
-    measure_between,
     note,
     ours,
     relabel,
     save,
+    self_timed,
     table,
 )
 
@@ -253,7 +253,7 @@ def plain_cadical(question: str, graph: ci.Graph, k: int) -> list[str]:
     with tempfile.NamedTemporaryFile("w") as file:
         print(ci.export(graph, k, "cnf"), end="", file=file, flush=True)
         script = [sys.executable, ROOT / "benchmarks" / "plain_cadical.py", question, k, file.name]
-        peer = measure_between(script, "started", "finished", 3 * _SHORT_TIMEOUT)
+        peer = self_timed(script, 3 * _SHORT_TIMEOUT)
     if not (own.timed_out or peer.timed_out):
         assert peer.output.strip() == str(own.json[question]), f"CaDiCaL differs on {question}"
     return [elapsed(own), elapsed(peer), Estimate.of(peer).over(Estimate.of(own)).as_ratio()]

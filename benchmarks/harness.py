@@ -14,7 +14,7 @@ import threading
 import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -25,7 +25,7 @@ ROOT = Path(__file__).resolve().parent.parent
 PUBLIC = Path(os.environ.get("CHROMIDEAL_PUBLIC_FILES", ROOT.parent / "shared" / "public"))
 CHROMIDEAL = [sys.executable, "-m", "chromideal"]
 
-_UNTIMED_PATIENCE = 120  # seconds, for a program to start, or to print its result
+_SECONDS_TO_START, _SECONDS_TO_PRINT = 2, 120
 
 
 @dataclass(frozen=True)
@@ -106,22 +106,31 @@ def measure(command: Sequence[object], timeout: float, stdin: str = "") -> Run:
 def measure_between(command: Sequence[object], first: str, last: str, timeout: float) -> Run:
     """The wall time between two lines that a program prints. The output is what follows them.
 
-    The timeout too leaves out starting, reading and printing.
+    The timeout starts anew at the first line, and ends at the last.
     """
     with _started(command, subprocess.STDOUT) as child:
         child.process.stdin.close()
         lines, times = child.process.stdout, []
-        child.allow(_UNTIMED_PATIENCE)
-        for mark, patience in (first, timeout), (last, _UNTIMED_PATIENCE):
+        child.allow(max(timeout, _SECONDS_TO_START))
+        for mark, patience in (first, timeout), (last, _SECONDS_TO_PRINT):
             if any(mark in line for line in lines):
                 times.append(time.perf_counter())
                 child.allow(patience)
         run = child.result(times[-1] - times[0] if times else 0, lines.read())
-    if len(times) == 1 and run.timed_out:
+    if len(times) < 2 and run.timed_out:
         return Run(timeout, run.megabytes, "", True, run.status)
     if len(times) < 2 or run.status:
         raise ChildProcessError(f"{command[0]} failed with status {run.status}")
     return run
+
+
+def self_timed(command: Sequence[object], timeout: float) -> Run:
+    """For a program that prints "started", works, and prints "finished" and the microseconds."""
+    run = measure_between(command, "started", "finished", timeout)
+    if run.timed_out:
+        return run
+    microseconds, _, output = run.output.partition("\n")
+    return replace(run, seconds=max(int(microseconds), 1) / 1e6, output=output)
 
 
 def ours(*arguments: object, timeout: float) -> Run:

@@ -16,7 +16,7 @@ from typing import NamedTuple
 import networkx as nx
 
 import chromideal as ci
-from benchmarks.harness import Run, measure_between, note, program
+from benchmarks.harness import Run, measure_between, note, program, self_timed
 
 _SINGULAR_ORDERS = {"degrevlex": "dp", "deglex": "Dp", "lex": "lp"}
 _SINGULAR_CALLS = {
@@ -69,12 +69,13 @@ def singular(system: System, work: str, afterward: str, timeout: float) -> Run:
         f"ring R = {system.characteristic}, ({_variables(system)}), "
         f"{_SINGULAR_ORDERS[system.order]};\n"
         f"short = 0; option(redSB); int i; ideal I = {','.join(system.polynomials)};\n"
-        f'"started";\n{work}\n"finished";\n{afterward}\nquit;\n'
+        'system("--ticks-per-sec", 1000000); "started"; int clock = rtimer;\n'
+        f'{work}\nclock = rtimer - clock; "finished"; clock;\n{afterward}\nquit;\n'
     )
     with tempfile.NamedTemporaryFile("w") as file:
         print(script, file=file, flush=True)
         command = [program("Singular"), "-q", "--no-rc", "--no-warn", file.name]
-        return measure_between(command, "started", "finished", timeout)
+        return self_timed(command, timeout)
 
 
 def basis_by(peer: str, system: System, timeout: float) -> tuple[Run, list[str]]:

@@ -1,6 +1,7 @@
 """QUESTION K CNF: answers "colorable" or "unique" by CaDiCaL alone, as a user first would."""
 
 import sys
+import time
 from itertools import permutations
 
 from pysat.formula import CNF
@@ -20,8 +21,9 @@ def answer(solver: Cadical195, question: str, k: int) -> bool:
 def main(question: str, k: str, path: str) -> None:
     solver = Cadical195(bootstrap_with=CNF(path))
     print("started", flush=True)
+    start = time.perf_counter_ns()
     holds = answer(solver, question, int(k))
-    print("finished", holds, sep="\n", flush=True)
+    print("finished", (time.perf_counter_ns() - start) // 1000, holds, sep="\n", flush=True)
 
 
 if __name__ == "__main__":
