@@ -156,6 +156,14 @@ def test_a_slow_reader_of_unbuffered_output_loses_nothing(started, file, monkeyp
     assert len(first + process.stdout.read()) == len(content)
 
 
+def test_an_interrupt_at_a_full_pipe_leaves_whole_lines(started, file):
+    process = started(*BIPARTITE, file(b"Bg\n" * 200_000))
+    next_line(process)
+    time.sleep(0.2)
+    process.send_signal(signal.SIGINT)
+    assert set(process.communicate(timeout=30)[0].splitlines(keepends=True)) == {b"Bg\n"}
+
+
 def test_a_closed_pipe_ends_the_command_quietly(started, file):
     process = started(*BIPARTITE, file(b"Bg\n" * 1_000_000))
     assert next_line(process) == b"Bg\n"

@@ -1,5 +1,6 @@
 """The commands that read streams of graphs: filter and tally."""
 
+import select
 import sys
 from collections.abc import Sequence
 from contextlib import closing
@@ -117,11 +118,13 @@ def _scan(files: Sequence[str], scanner: Scanner) -> float:
 def _write(lines: bytes) -> None:
     if sys.stdout.isatty():
         clear_progress()
-    # Under PYTHONUNBUFFERED a signal, such as the limits' timer, cuts a write short.
-    rest = memoryview(lines)
-    while rest:
-        rest = rest[sys.stdout.buffer.write(rest) :]
-    sys.stdout.buffer.flush()
+    # A signal can cut a longer write to a pipe short, and half a sparse6 line is another graph.
+    start = 0
+    while start < len(lines):
+        end = lines.rfind(b"\n", start, start + select.PIPE_BUF) + 1
+        end = end or lines.index(b"\n", start) + 1
+        start += sys.stdout.buffer.write(memoryview(lines)[start:end])
+        sys.stdout.buffer.flush()
 
 
 def _route(scanner: Scanner) -> str:
