@@ -34,7 +34,8 @@ struct Context {
 
 // The monomials of a polynomial must be distinct modulo x^k = 1. Those of the table that no
 // polynomial uses may have any variables.
-std::vector<Polynomial> to_polynomials(const Context& context, nb::handle packed, nb::handle check) {
+std::vector<Polynomial> to_polynomials(const Context& context, nb::handle packed,
+                                       nb::handle check) {
   const auto& [monomials, field] = context.ring;
   const auto [table, rows] =
       nb::cast<std::pair<nb::list, std::vector<std::pair<nb::bytes, nb::bytes>>>>(packed);
@@ -118,30 +119,32 @@ NB_MODULE(algebra, m) {
     return nb::make_tuple(to_python(context, std::move(basis)), dimension);
   });
 
-  m.def("annihilator", [](nb::handle from, nb::handle to,
+  m.def("annihilator", [](nb::handle source,
                           std::vector<std::tuple<nb::object, uint32_t, nb::object>> ideals,
                           nb::handle check) {
-    const Context source(from), target(to);
+    const Context context(source);
     std::vector<Quotient> quotients;
     for (const auto& [basis, dimension, seeds] : ideals)
-      quotients.push_back(
-          {to_polynomials(source, basis, check), dimension, to_polynomials(source, seeds, check)});
-    auto [basis, dimension] = run(check, [&](Poller& poller) {
-      return annihilator(source.ring, target.ring, quotients, poller);
-    });
-    return nb::make_tuple(to_python(target, std::move(basis)), dimension);
+      quotients.push_back({to_polynomials(context, basis, check), dimension,
+                           to_polynomials(context, seeds, check)});
+    auto [basis, dimension] =
+        run(check, [&](Poller& poller) { return annihilator(context.ring, quotients, poller); });
+    return nb::make_tuple(to_python(context, std::move(basis)), dimension);
   });
 
-  m.def("product_vanishes", [](nb::handle source, nb::handle packed,
-                               std::vector<std::pair<uint32_t, uint32_t>> plan, size_t most_terms, nb::handle check) {
-    const Context context(source);
-    auto factors = to_polynomials(context, packed, check);
-    std::vector<FrontierStep> steps;
-    auto next = std::make_move_iterator(factors.begin());
-    for (const auto& [count, variable] : plan) {
-      steps.push_back({{next, next + count}, variable});
-      next += count;
-    }
-    return run(check, [&](Poller& poller) { return product_vanishes(context.ring, steps, most_terms, poller); });
-  });
+  m.def("product_vanishes",
+        [](nb::handle source, nb::handle packed, std::vector<std::pair<uint32_t, uint32_t>> plan,
+           size_t most_terms, nb::handle check) {
+          const Context context(source);
+          auto factors = to_polynomials(context, packed, check);
+          std::vector<FrontierStep> steps;
+          auto next = std::make_move_iterator(factors.begin());
+          for (const auto& [count, variable] : plan) {
+            steps.push_back({{next, next + count}, variable});
+            next += count;
+          }
+          return run(check, [&](Poller& poller) {
+            return product_vanishes(context.ring, steps, most_terms, poller);
+          });
+        });
 }

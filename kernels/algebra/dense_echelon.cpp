@@ -5,7 +5,8 @@
 namespace chromideal {
 
 // Independent row i is u_i / scale_i plus a combination of the earlier u_j, where u_j has a 1 in
-// column j and zeros before it. `upper_` holds the u_j, and `lower_` the combinations times scale_i.
+// column j and zeros before it. `upper_` holds the u_j, and `lower_` the combinations times
+// scale_i.
 DenseEchelon::DenseEchelon(const Field& field, uint32_t width, Poller& poller)
     : field_(field), poller_(poller), width_(width), split_(field.products_per_sum() < 2 * kTile) {
   const size_t strips = (width + kStrip - 1) / kStrip;
@@ -46,8 +47,8 @@ void DenseEchelon::subtract_product(uint32_t target, const Residue* strip, uint3
           Vector* out = panel_[target + c].template vectors<Width>() + first;
 #pragma GCC unroll 4
           for (int v = 0; v < kHeld; ++v)
-            out[v] = field.reduce(out[v] - (limb ? field.reduce(sums[c][v]) * Field::kLimb
-                                                 : sums[c][v]));
+            out[v] = field.reduce(out[v] -
+                                  (limb ? field.reduce(sums[c][v]) * Field::kLimb : sums[c][v]));
         }
       }
     }

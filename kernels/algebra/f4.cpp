@@ -1,7 +1,6 @@
 #include "algebra/f4.hpp"
 
-#include <cstdio>
-#include <cstdlib>
+#include <map>
 
 #include "algebra/macaulay.hpp"
 #include "algebra/pairs.hpp"
@@ -9,7 +8,8 @@
 namespace chromideal {
 namespace {
 
-long knob(const char* name, long fallback) { auto* s = getenv(name); return s ? atol(s) : fallback; }
+// Fewer pairs per matrix notice a fall in degree sooner; more share their pivot rows.
+constexpr size_t kFewestPairs = 320;
 
 class F4 {
  public:
@@ -21,18 +21,16 @@ class F4 {
         pairs_(monomials_, poller),
         basis_(monomials_.variables) {}
 
-  void complete(std::span<const Polynomial> generators) {
-    std::vector<std::pair<uint64_t, const Polynomial*>> waiting;
-    for (const Polynomial& f : generators) waiting.emplace_back(total_degree(f), &f);
-    std::ranges::stable_sort(waiting, std::greater(), [](auto& entry) { return entry.first; });
+  void complete(std::span<Polynomial> generators) {
+    for (Polynomial& f : generators) waiting_[total_degree(f)].push_back(std::move(f));
     while (!has_one_) {
       const uint64_t degree =
-          std::min(pairs_.least_degree(), waiting.empty() ? UINT64_MAX : waiting.back().first);
+          std::min(pairs_.least_degree(), waiting_.empty() ? UINT64_MAX : waiting_.begin()->first);
       if (degree == UINT64_MAX) break;
-      std::vector<const Polynomial*> due;
-      for (; !waiting.empty() && waiting.back().first == degree; waiting.pop_back())
-        due.push_back(waiting.back().second);
-      extend(reduce(pairs_.take(degree, most_), due), degree);
+      const std::vector<Polynomial> due = std::move(waiting_[degree]);
+      waiting_.erase(degree);
+      const size_t most = std::max(kFewestPairs, 2 * pairs_.active().size());
+      extend(reduce(pairs_.take(degree, most), due), degree);
     }
   }
 
@@ -47,8 +45,7 @@ class F4 {
             {{table.insert(pairs_.lead(element).data()), table.insert(one_.data())}, {1, -1}});
       } else {
         Polynomial f = std::move(basis_[element]);
-        result.rows.push_back(
-            {table.insert_products(one_.data(), f.monomials), std::move(f.coefficients)});
+        result.rows.push_back({table.insert_all(f.monomials), std::move(f.coefficients)});
       }
     }
     if (table.size()) result.monomials.assign(table[0], table[0] + table.size() * one_.size());
@@ -86,29 +83,20 @@ class F4 {
       for (auto [size, element] : halves) {
         const Polynomial& f = basis_[element];
         for (size_t w = 0; w < factor.size(); ++w) factor[w] = lcm[w] - f.lead()[w];
-        if (is_equation(pairs[start].older)) {
-          matrix.add_row(factor.data(), f);
+        if (element == halves[0].second && !is_equation(pairs[start].older)) {
+          matrix.add_pivot(factor.data(), f);
         } else {
-          matrix.add_pivot_or_row(factor.data(), f);
+          matrix.add_row(factor.data(), f);
         }
       }
     }
   }
 
-  std::vector<Polynomial> reduce(std::vector<Pair> pairs, std::span<const Polynomial* const> due) {
+  std::vector<Polynomial> reduce(std::span<const Pair> pairs, std::span<const Polynomial> due) {
     MacaulayMatrix matrix(ring_, poller_);
-    auto t0 = clock();
-    for (const Polynomial* f : due) matrix.add_row(one_.data(), *f);
+    for (const Polynomial& f : due) matrix.add_row(one_.data(), f);
     add_halves(matrix, pairs);
-    SparseEchelon& echelon = matrix.close(reducers());
-    auto t1 = clock();
-    echelon.insert(matrix.rows());
-    auto t2 = clock();
-    std::vector<Polynomial> found;
-    for (Row& row : echelon.reduced_found()) found.push_back(matrix.polynomial(std::move(row)));
-    if (verbose_) { size_t terms=0; uint64_t least=99; for (auto& f: found) terms+=f.size(), least=std::min(least,monomials_.degree(f.lead()));
-      fprintf(stderr, "deg %lu pairs %zu rows %zu cols %zu nnz %zu new %zu (len %zu, deg>=%lu) basis %zu  build %.1f elim %.1f back %.1f\n", pairs.empty()?0:pairs[0].degree, pairs.size(), matrix.rows().size(), matrix.cols(), matrix.nnz(), found.size(), terms/std::max<size_t>(1,found.size()), least, pairs_.active().size(), (t1-t0)/1e3, (t2-t1)/1e3, (clock()-t2)/1e3);}
-    return found;
+    return matrix.echelon_form(reducers());
   }
 
   // Variables are units, so a monomial that divides every term can go.
@@ -123,28 +111,33 @@ class F4 {
   }
 
   void extend(std::vector<Polynomial> found, uint64_t degree) {
-    bool degree_fell = false;
+    uint64_t least = UINT64_MAX;
     for (Polynomial& f : found) {
       divide_out_monomial(f);
       has_one_ |= f.size() == 1;
-      degree_fell |= monomials_.degree(f.lead()) < degree;
+      least = std::min(least, monomials_.degree(f.lead()));
     }
     if (has_one_ || found.empty()) return;
     std::ranges::sort(found, [&](const Polynomial& f, const Polynomial& g) {
-      return monomials_.less(g.lead(), f.lead());
+      return monomials_.less(f.lead(), g.lead());
     });
+    // After a fall in degree, the higher polynomials wait: by their turn most reduce to zero.
+    DivisorList leads(monomials_);
     for (Polynomial& f : found) {
-      pairs_.add(f.lead());
-      basis_.push_back(std::move(f));
+      const uint64_t own = monomials_.degree(f.lead());
+      if (own > least + 1 || leads.find(f.lead()) != kNone) {
+        waiting_[own].push_back(std::move(f));
+      } else {
+        leads.push_back(f.lead());
+        pairs_.add(f.lead());
+        basis_.push_back(std::move(f));
+      }
     }
     stale_tails_ = true;
-    if (knob("TAILS", 1) == 2 || (degree_fell && knob("TAILS", 1))) reduce_tails();
+    if (least + 1 < degree) reduce_tails();
   }
 
-  // Only polynomials with a term that can be reduced become rows.
   void reduce_tails() {
-    auto t0 = clock();
-    const Reducers basis = reducers();
     MacaulayMatrix matrix(ring_, poller_);
     std::vector<uint32_t> elements;
     for (uint32_t element : pairs_.active()) {
@@ -152,12 +145,9 @@ class F4 {
       elements.push_back(element);
       matrix.add_row(one_.data(), basis_[element]);
     }
-    SparseEchelon& echelon = matrix.close(basis);
-    std::vector<Row> rows = echelon.remainders(matrix.rows(), true);
-    for (size_t i = 0; i < rows.size(); ++i)
-      basis_[elements[i]] = matrix.polynomial(std::move(rows[i]));
+    std::vector<Polynomial> reduced = matrix.remainders(reducers(), true);
+    for (size_t i = 0; i < elements.size(); ++i) basis_[elements[i]] = std::move(reduced[i]);
     stale_tails_ = false;
-    if (verbose_) fprintf(stderr, "   tails %zu cols %zu nnz %zu %.1f\n", rows.size(), matrix.cols(), matrix.nnz(), (clock()-t0)/1e3);
   }
 
   const Ring& ring_;
@@ -165,10 +155,9 @@ class F4 {
   Poller& poller_;
   const Monomial one_;
   PairSet pairs_;
+  std::map<uint64_t, std::vector<Polynomial>> waiting_;  // by degree
   std::deque<Polynomial> basis_;
   bool has_one_ = false, stale_tails_ = false;
-  bool verbose_ = knob("VERBOSE", 0);
-  size_t most_ = knob("MOST", 1000000);
 };
 
 }  // namespace

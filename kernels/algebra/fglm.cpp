@@ -59,12 +59,11 @@ class NormalForms : public LinearMap {
           matrix.add_row(variable.data(), part.forms[candidate.parent]);
         }
       }
-      SparseEchelon& echelon = matrix.close(part.reducers);
-      std::vector<Row> forms = echelon.remainders(matrix.rows(), false);
+      std::vector<Polynomial> forms = matrix.remainders(part.reducers, false);
       part.forms.resize(std::max<size_t>(part.forms.size(), batch.back().id + 1));
       for (size_t i = 0; i < batch.size(); ++i) {
-        const Polynomial& form = part.forms[batch[i].id] = matrix.polynomial(std::move(forms[i]));
-        const auto columns = part.columns[block].insert_products(one.data(), form.monomials);
+        const Polynomial& form = part.forms[batch[i].id] = std::move(forms[i]);
+        const auto columns = part.columns[block].insert_all(form.monomials);
         for (size_t term = 0; term < columns.size(); ++term)
           rows[i].at(part.offset + columns[term]) = form.coefficients[term];
       }
@@ -89,10 +88,9 @@ class NormalForms : public LinearMap {
 
 }  // namespace
 
-Relations annihilator(const Ring& source, const Ring& target, const std::vector<Quotient>& quotients,
-                      Poller& poller) {
-  NormalForms map(source, quotients, count_blocks(source.monomials, quotients), poller);
-  return relations(target, map, poller);
+Relations annihilator(const Ring& ring, const std::vector<Quotient>& quotients, Poller& poller) {
+  NormalForms map(ring, quotients, count_blocks(ring.monomials, quotients), poller);
+  return relations(ring, map, poller);
 }
 
 }  // namespace chromideal

@@ -1,5 +1,6 @@
-// The polynomials f with f * seed in a given ideal, for several ideals and seeds at once. One ideal
-// with seed 1 is a change of term order (FGLM), two give an intersection, and other seeds a colon.
+// The polynomials f with f * seed in a given ideal, for several ideals and seeds at once. Two
+// ideals with seed 1 give their intersection, and one with other seeds a colon. The method is
+// FGLM's.
 #pragma once
 
 #include "algebra/relations.hpp"
@@ -12,8 +13,6 @@ struct Quotient {
   std::vector<Polynomial> seeds;
 };
 
-// `source` and `target` differ only in their term order.
-Relations annihilator(const Ring& source, const Ring& target, const std::vector<Quotient>& quotients,
-                      Poller& poller);
+Relations annihilator(const Ring& ring, const std::vector<Quotient>& quotients, Poller& poller);
 
 }  // namespace chromideal

@@ -11,8 +11,9 @@ Polynomial multiply(const Ring& ring, const Polynomial& f, const Polynomial& g, 
   const uint32_t words = ring.monomials.words;
   MonomialTable table(ring.monomials, poller);
   std::vector<int64_t> sums;
+  std::vector<uint32_t> ids(f.size());
   for (size_t term = 0; term < g.size(); ++term) {
-    const auto ids = table.insert_products(&g.monomials[term * words], f.monomials);
+    table.insert_products(&g.monomials[term * words], f.monomials, ids.data());
     sums.resize(table.size());
     for (size_t i = 0; i < ids.size(); ++i)
       sums[ids[i]] += ring.field.multiply(f.coefficients[i], g.coefficients[term]);
@@ -29,16 +30,13 @@ std::vector<Polynomial> span_basis(const Ring& ring, const std::vector<Polynomia
   MacaulayMatrix matrix(ring, poller);
   const Monomial one = ring.monomials.one();
   for (const Polynomial& f : polynomials) matrix.add_row(one.data(), f);
-  SparseEchelon& echelon = matrix.close(Reducers(ring.monomials, {}));
-  echelon.insert(matrix.rows());
-  std::vector<Polynomial> basis;
-  for (Row& row : echelon.reduced_found()) basis.push_back(matrix.polynomial(std::move(row)));
-  return basis;
+  return matrix.echelon_form(Reducers(ring.monomials, {}));
 }
 
 }  // namespace
 
-std::optional<bool> product_vanishes(const Ring& ring, const std::vector<FrontierStep>& steps, size_t most_terms, Poller& poller) {
+std::optional<bool> product_vanishes(const Ring& ring, const std::vector<FrontierStep>& steps,
+                                     size_t most_terms, Poller& poller) {
   const Monomials& monomials = ring.monomials;
   std::vector<Polynomial> span = {{monomials.one(), {1}}};
   for (const auto& [factors, variable] : steps) {
@@ -60,7 +58,8 @@ std::optional<bool> product_vanishes(const Ring& ring, const std::vector<Frontie
         coefficient.append(m, monomials.words, f.coefficients[term]);
       }
       for (auto& [exponent, coefficient] : by_exponent)
-        groups[monomials.degree(coefficient.lead()) % monomials.k].push_back(std::move(coefficient));
+        groups[monomials.degree(coefficient.lead()) % monomials.k].push_back(
+            std::move(coefficient));
     }
     span.clear();
     for (const auto& [degree, group] : groups)

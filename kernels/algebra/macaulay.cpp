@@ -13,56 +13,73 @@ const Polynomial* Reducers::find(const Word* m) const {
   return found == kNone ? nullptr : basis_[found];
 }
 
-MacaulayMatrix::Multiple MacaulayMatrix::multiple(const Word* factor, const Polynomial& f) {
-  Multiple row{table_.insert_products(factor, f.monomials), f.coefficients.data()};
-  has_pivot_.resize(table_.size());
-  return row;
+RowView MacaulayMatrix::multiple(const Word* factor, const Polynomial& f) {
+  if (entries_.empty() || entries_.back().size() + f.size() > entries_.back().capacity()) {
+    const size_t usual = size_t{1024} << std::min<size_t>(entries_.size(), 10);
+    entries_.emplace_back().reserve(std::max(usual, f.size()));
+  }
+  std::vector<uint32_t>& chunk = entries_.back();
+  chunk.resize(chunk.size() + f.size());
+  const auto columns = std::span(chunk).last(f.size());
+  table_.insert_products(factor, f.monomials, columns.data());
+  return {columns, f.coefficients.data()};
 }
 
 void MacaulayMatrix::add_row(const Word* factor, const Polynomial& f) {
   rows_.push_back(multiple(factor, f));
 }
 
-void MacaulayMatrix::add_pivot_or_row(const Word* factor, const Polynomial& f) {
-  Multiple row = multiple(factor, f);
-  const uint32_t lead = row.columns[0];
-  (has_pivot_[lead] ? rows_ : pivots_).push_back(std::move(row));
-  has_pivot_[lead] = true;
+void MacaulayMatrix::add_pivot(const Word* factor, const Polynomial& f) {
+  pivots_.push_back(multiple(factor, f));
 }
 
-SparseEchelon& MacaulayMatrix::close(const Reducers& reducers) {
+// Adds the pivot rows, and turns the entries from ids into sorted columns.
+SparseEchelon MacaulayMatrix::close(const Reducers& reducers) {
+  std::vector<bool> has_pivot(table_.size());
+  for (const RowView& row : pivots_) has_pivot[row.columns[0]] = true;
   Monomial factor = ring_.monomials.one();
   for (uint32_t id = 0; id < table_.size(); ++id) {
-    if (has_pivot_[id]) continue;
+    if (id < has_pivot.size() && has_pivot[id]) continue;
     poller_.tick(reducers.size());
     if (const Polynomial* f = reducers.find(table_[id])) {
       for (size_t w = 0; w < factor.size(); ++w) factor[w] = table_[id][w] - f->lead()[w];
-      pivots_.push_back(multiple(factor.data(), *f));
+      add_pivot(factor.data(), *f);
     }
   }
   ids_ = table_.descending();
   std::vector<uint32_t> column_of(ids_.size());
   for (uint32_t column = 0; column < ids_.size(); ++column) column_of[ids_[column]] = column;
-  auto renumbered = [&](Multiple& row) {
-    for (uint32_t& entry : row.columns) entry = column_of[entry];
-    poller_.tick(row.columns.size());
-    return RowView{row.columns, row.coefficients};
-  };
-  echelon_.emplace(ring_.field, ids_.size(), poller_);
-  for (Multiple& row : pivots_) echelon_->add_pivot(renumbered(row));
-  for (Multiple& row : rows_) views_.push_back(renumbered(row));
-  return *echelon_;
+  for (std::vector<uint32_t>& chunk : entries_) {
+    for (uint32_t& entry : chunk) entry = column_of[entry];
+    poller_.tick(chunk.size());
+  }
+  return SparseEchelon(ring_.field, ids_.size(), std::move(pivots_), poller_);
 }
 
-Polynomial MacaulayMatrix::polynomial(Row row) const {
+std::vector<Polynomial> MacaulayMatrix::echelon_form(const Reducers& reducers) {
+  SparseEchelon echelon = close(reducers);
+  echelon.insert(rows_);
+  return polynomials(echelon.reduced_found());
+}
+
+std::vector<Polynomial> MacaulayMatrix::remainders(const Reducers& reducers, bool keep_leads) {
+  std::vector<Row> rows = close(reducers).remainders(rows_, keep_leads);
+  return polynomials(std::move(rows));
+}
+
+std::vector<Polynomial> MacaulayMatrix::polynomials(std::vector<Row> rows) const {
   const uint32_t words = ring_.monomials.words;
-  poller_.reserve(row.columns.size() * words * sizeof(Word));
-  Polynomial f{std::vector<Word>(row.columns.size() * words), std::move(row.coefficients)};
-  Word* out = f.monomials.data();
-  for (uint32_t column : row.columns)
-    for (uint32_t w = 0; w < words; ++w) *out++ = monomial(column)[w];
-  poller_.tick(f.monomials.size());
-  return f;
+  std::vector<Polynomial> result;
+  for (Row& row : rows) {
+    const std::vector<uint32_t> columns = std::move(row.columns);
+    poller_.reserve(columns.size() * words * sizeof(Word));
+    result.push_back({std::vector<Word>(columns.size() * words), std::move(row.coefficients)});
+    Word* out = result.back().monomials.data();
+    for (uint32_t column : columns)
+      for (uint32_t w = 0; w < words; ++w) *out++ = table_[ids_[column]][w];
+    poller_.tick(columns.size() * words);
+  }
+  return result;
 }
 
 }  // namespace chromideal

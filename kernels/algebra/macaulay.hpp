@@ -2,8 +2,6 @@
 // leading monomial divides has a pivot row (Faugère's symbolic preprocessing).
 #pragma once
 
-#include <optional>
-
 #include "algebra/sparse_echelon.hpp"
 
 namespace chromideal {
@@ -27,33 +25,27 @@ class MacaulayMatrix {
       : ring_(ring), poller_(poller), table_(ring.monomials, poller) {}
 
   void add_row(const Word* factor, const Polynomial& f);
-  // For a multiple whose lead does not wrap: it is the pivot of its lead, if that has none yet.
-  void add_pivot_or_row(const Word* factor, const Polynomial& f);
+  // For a multiple whose lead does not wrap, and leads no other pivot row.
+  void add_pivot(const Word* factor, const Polynomial& f);
 
-  // Adds the pivot rows and sorts the columns. Afterwards rows cannot be added.
-  SparseEchelon& close(const Reducers& reducers);
-
-  std::span<const RowView> rows() const { return views_; }
-  const Word* monomial(uint32_t column) const { return table_[ids_[column]]; }
-  Polynomial polynomial(Row row) const;
-  size_t cols() const { return ids_.size(); }  // DEBUG
-  size_t nnz() const { size_t s=0; for (auto& r: pivots_) s+=r.columns.size(); return s; }  // DEBUG
+  // Either of these uses the matrix up.
+  // The reduced echelon form of what the basis leaves of the rows.
+  std::vector<Polynomial> echelon_form(const Reducers& reducers);
+  // The normal form of each row. With `keep_leads` its first term stays as it is.
+  std::vector<Polynomial> remainders(const Reducers& reducers, bool keep_leads);
 
  private:
-  struct Multiple {
-    std::vector<uint32_t> columns;
-    const Residue* coefficients;
-  };
-  Multiple multiple(const Word* factor, const Polynomial& f);
+  RowView multiple(const Word* factor, const Polynomial& f);
+  SparseEchelon close(const Reducers& reducers);
+  std::vector<Polynomial> polynomials(std::vector<Row> rows) const;
 
   const Ring& ring_;
   Poller& poller_;
   MonomialTable table_;
-  std::vector<bool> has_pivot_;
-  std::vector<Multiple> rows_, pivots_;
+  std::vector<std::vector<uint32_t>> entries_;  // of all rows, in chunks that never move
+  std::vector<RowView> rows_;
+  std::deque<RowView> pivots_;
   std::vector<uint32_t> ids_;  // of each column
-  std::vector<RowView> views_;
-  std::optional<SparseEchelon> echelon_;
 };
 
 }  // namespace chromideal

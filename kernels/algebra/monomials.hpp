@@ -52,7 +52,7 @@ class Monomials {
     for (uint32_t w = 0; w < words; ++w) {
       uint32_t at = w * per_word_;
       for (Word rest = m[w]; rest; rest >>= bits_, ++at)
-        if (rest & field()) visit(place(at), uint32_t(rest & field()));
+        if (rest & field()) visit(variable_at(at), uint32_t(rest & field()));
     }
   }
 
@@ -60,7 +60,7 @@ class Monomials {
     uint64_t sum = 0;
     for (uint32_t w = 0; w < words; ++w)
       for (uint32_t bit = 0; m[w] && bit + 1 < bits_; ++bit)
-        sum += uint64_t(std::popcount(m[w] >> bit & ones_)) << bit;
+        sum += count_spaced_bits(m[w] >> bit & ones_) << bit;
     return sum;
   }
 
@@ -92,18 +92,14 @@ class Monomials {
     return true;
   }
 
+  Word whole_fields(Word variables) const { return variables * field(); }
+
   // If a divides b, the bits of a's signature are among those of b's.
   Word signature(const Word* m) const {
     Word bits = 0;
-    if (words == 1 && k <= 4) {
-      for (uint32_t e = 1; e <= std::min(k, bits_); ++e)
-        bits |= (((*m | guards_) - ones_ * e) & guards_) >> (e - 1);
-      return bits;
-    }
-    const uint32_t share = std::clamp(64 / std::max(variables, 1u), 1u, 32u);
-    for_each(m, [&](uint32_t variable, uint32_t e) {
-      bits |= ((Word{1} << std::min(e, share)) - 1) << (variable * share % 64);
-    });
+    for (uint32_t w = 0; w < words; ++w)
+      for (uint32_t e = 0; m[w] && e < std::min(k, bits_); ++e)
+        bits |= std::rotr(((m[w] | guards_) - ones_ * (e + 1)) & guards_, e + w);
     return bits;
   }
 
@@ -111,9 +107,20 @@ class Monomials {
   const Order order;
 
  private:
-  // Its own inverse. Later places are more significant.
+  // Later places are more significant, and the last word is full.
   uint32_t place(uint32_t variable) const {
-    return order == Order::kDegRevLex ? variable : variables - 1 - variable;
+    const uint32_t places = words * per_word_;
+    return order == Order::kDegRevLex ? places - variables + variable : places - 1 - variable;
+  }
+  uint32_t variable_at(uint32_t place) const {
+    const uint32_t places = words * per_word_;
+    return order == Order::kDegRevLex ? place + variables - places : places - 1 - place;
+  }
+  // A portable build has no instruction for this. No two set bits are adjacent.
+  static uint64_t count_spaced_bits(Word x) {
+    x = (x | x >> 1) & 0x5555555555555555;
+    x = (x + (x >> 2)) & 0x3333333333333333;
+    return ((x + (x >> 4)) & 0x0f0f0f0f0f0f0f0f) * 0x0101010101010101 >> 56;
   }
   Word field() const { return (Word{1} << bits_) - 1; }
 
@@ -133,18 +140,23 @@ class MonomialTable {
   const Word* operator[](uint32_t id) const { return &words_[size_t{id} * ring_.words]; }
 
   uint32_t insert(const Word* m) {
-    make_room(1);
+    if (2 * size_ + 2 > slots_.size()) grow(1);
     return find_or_add(m, ring_.words);
   }
 
-  // The ids of `factor` times each of the `monomials`.
-  std::vector<uint32_t> insert_products(const Word* factor, std::span<const Word> monomials);
+  // Writes the ids of `factor` times each of the `monomials`.
+  void insert_products(const Word* factor, std::span<const Word> monomials, uint32_t* ids);
+  std::vector<uint32_t> insert_all(std::span<const Word> monomials) {
+    std::vector<uint32_t> ids(monomials.size() / ring_.words);
+    insert_products(ring_.one().data(), monomials, ids.data());
+    return ids;
+  }
 
   // All ids, by descending monomial.
   std::vector<uint32_t> descending() const;
 
  private:
-  void make_room(size_t more);
+  void grow(size_t more);
 
   size_t slot_of(const Word* m, uint32_t words) const {
     Word hash = 0;

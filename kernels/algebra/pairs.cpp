@@ -42,23 +42,32 @@ void PairSet::drop_chained_pairs(const Word* lead) {
   }
 }
 
-// Of the new pairs, only those with a minimal lcm are needed, and none with coprime leads.
+// Of the new pairs, only those with a minimal lcm are needed, and none with coprime leads. Most
+// fall to an lcm that is the lead times one variable, so those are taken first.
 void PairSet::add_minimal_pairs(const Word* lead) {
   const uint32_t words = ring_.words, newer = leads_.size() - 1;
-  Monomial lcm = ring_.one();
+  Monomial lcm = ring_.one(), single_variables = ring_.one();
   auto set_lcm = [&](uint32_t older) {
-    Word common = 0;
+    Word common = 0, ruled_out = 0;
     for (uint32_t w = 0; w < words; ++w) {
       lcm[w] = ring_.lcm(lead[w], leads_[older][w]);
       common |= lead[w] + leads_[older][w] - lcm[w];
+      ruled_out |= (lcm[w] - lead[w]) & single_variables[w];
     }
-    return common != 0;
+    return common && !ruled_out;
   };
   std::vector<std::pair<uint64_t, uint32_t>> candidates;
-  for (uint32_t older : active_)
-    if (signatures_[older] & signatures_[newer] && set_lcm(older))
-      candidates.emplace_back(ring_.degree(lcm.data()), older);
+  const uint64_t own_degree = ring_.degree(lead);
+  for (uint32_t older : active_) {
+    if (!(signatures_[older] & signatures_[newer]) || !set_lcm(older)) continue;
+    candidates.emplace_back(ring_.degree(lcm.data()), older);
+    if (candidates.back().first != own_degree + 1) continue;
+    for (uint32_t w = 0; w < words; ++w)
+      single_variables[w] |= ring_.whole_fields(lcm[w] - lead[w]);
+  }
+  std::erase_if(candidates, [&](auto c) { return c.first > own_degree + 1 && !set_lcm(c.second); });
   std::ranges::sort(candidates);
+  single_variables = ring_.one();
   DivisorList kept(ring_);
   for (auto [degree, older] : candidates) {
     set_lcm(older);
@@ -75,8 +84,8 @@ uint64_t PairSet::least_degree() const {
 }
 
 std::vector<Pair> PairSet::take(uint64_t degree, size_t most) {
-  auto first = std::partition(pairs_.begin(), pairs_.end(),
-                              [&](const Pair& pair) { return pair.degree != degree; });
+  const auto first = std::partition(pairs_.begin(), pairs_.end(),
+                                    [&](const Pair& pair) { return pair.degree != degree; });
   std::sort(first, pairs_.end(), [&](const Pair& a, const Pair& b) {
     poller_.tick();
     return ring_.less_at_equal_weight(b.lcm.data(), a.lcm.data());

@@ -26,7 +26,7 @@ class PairSet {
 
   // UINT64_MAX if no pair is left.
   uint64_t least_degree() const;
-  // Removes the pairs of one degree, or the `most` with the least lcm. Equal lcms stay together.
+  // Removes about `most` pairs of one degree, by increasing lcm. Equal lcms stay together.
   std::vector<Pair> take(uint64_t degree, size_t most);
 
  private:

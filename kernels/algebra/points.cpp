@@ -63,11 +63,13 @@ class ConditionWriter {
     const auto& units = units_[k_ / step];
     poller_.tick(units.size() + classes.size());
     for (uint32_t unit : units) {
-      const auto moved = std::ranges::find_if(colors, [&](uint32_t c) { return c * unit % k_ != c; });
+      const auto moved =
+          std::ranges::find_if(colors, [&](uint32_t c) { return c * unit % k_ != c; });
       if (moved != colors.end() && *moved * unit % k_ < *moved) return;
     }
     for (uint32_t j = 0; j < units.size(); ++j) {
-      for (size_t v = 0; v < classes.size(); ++v) conditions.colors[v].push_back(colors[classes[v]]);
+      for (size_t v = 0; v < classes.size(); ++v)
+        conditions.colors[v].push_back(colors[classes[v]]);
       conditions.shifts.push_back(j * step);
       conditions.tables.push_back(table_of_[k_ / step]);
     }

@@ -62,7 +62,8 @@ class Search {
 
   void by_variable(std::vector<Candidate> all) {
     for (uint32_t variable = monomials_.variables; variable--;) {
-      for (size_t start = 0, end = all.size(); start < end; start = std::exchange(end, all.size())) {
+      for (size_t start = 0, end = all.size(); start < end;
+           start = std::exchange(end, all.size())) {
         // The pure power goes alone: if it leads, the others need not be tried.
         for (Candidate& power : try_all({times(all[start], variable)})) {
           all.push_back(std::move(power));

@@ -2,10 +2,18 @@
 
 namespace chromideal {
 
-SparseEchelon::SparseEchelon(const Field& field, uint32_t columns, Poller& poller)
-    : field_(field), poller_(poller), split_(field.products_per_sum() < 4000) {
-  poller.reserve(size_t{columns} * (sizeof(Lanes<kLanes>) + sizeof(RowView)));
-  pivots_.resize(columns);
+// With a larger prime than allows this, each product is reduced at once.
+constexpr uint64_t kFewestProductsPerSum = 4000;
+
+SparseEchelon::SparseEchelon(const Field& field, uint32_t columns, std::deque<RowView> pivots,
+                             Poller& poller)
+    : field_(field),
+      poller_(poller),
+      products_per_sum_(field.products_per_sum()),
+      pivots_(std::move(pivots)) {
+  poller.reserve(size_t{columns} * sizeof(Lanes<kLanes>));
+  pivot_of_.resize(columns);
+  for (const RowView& row : pivots_) pivot_of_[row.columns[0]] = &row;
   panel_.resize(columns);
 }
 
@@ -27,19 +35,18 @@ bool SparseEchelon::reduce_column(uint32_t column) {
 template <int Width>
 void SparseEchelon::subtract_pivot(uint32_t column) {
   constexpr int kVectors = kLanes / Width;
-  const auto [columns, coefficients] = pivots_[column];
+  const auto [columns, coefficients] = *pivot_of_[column];
   Lanes<kLanes>* const panel = panel_.data();
   typename VectorOf<Width>::type low[kVectors], high[kVectors];
-  for (int v = 0; v < kVectors; ++v) low[v] = panel[column].template vectors<Width>()[v];
-  panel[column] = {};
   poller_.tick(2 * columns.size());
-  if (split_) {
+  for (int v = 0; v < kVectors; ++v) low[v] = panel[column].template vectors<Width>()[v];
+  if (products_per_sum_ < kFewestProductsPerSum) {
     const Field field = field_;
     for (int v = 0; v < kVectors; ++v) {
       high[v] = Field::high_limb(low[v]);
       low[v] -= high[v] * Field::kLimb;
     }
-    for (size_t i = 1; i < columns.size(); ++i) {
+    for (size_t i = 0; i < columns.size(); ++i) {
       auto* entries = panel[columns[i]].template vectors<Width>();
       const double c = coefficients[i], shifted = field.reduce(c * Field::kLimb);
       for (int v = 0; v < kVectors; ++v)
@@ -47,12 +54,12 @@ void SparseEchelon::subtract_pivot(uint32_t column) {
     }
     return;
   }
-  for (size_t i = 1; i < columns.size(); ++i) {
+  for (size_t i = 0; i < columns.size(); ++i) {
     auto* entries = panel[columns[i]].template vectors<Width>();
     const double c = coefficients[i];
     for (int v = 0; v < kVectors; ++v) entries[v] -= low[v] * c;
   }
-  if (++products_ + 1 >= field_.products_per_sum()) {
+  if (++products_ + 1 >= products_per_sum_) {
     products_ = 0;
     for (uint32_t later = column; later < panel_.size(); ++later) reduce_column<Width>(later);
   }
@@ -67,28 +74,23 @@ void SparseEchelon::reduce_panel(std::span<const RowView> rows, bool skip_leads)
       first = std::min(first, columns[i]);
     }
   }
-  left_.clear();
   products_ = 0;
+  left_.clear();
   with_vectors([&]<int Width> {
     for (uint32_t column = first; column < panel_.size(); ++column) {
       if (!reduce_column<Width>(column)) continue;
-      if (pivots_[column].columns.empty()) {
-        left_.push_back(column);
-      } else {
+      if (pivot_of_[column]) {
         subtract_pivot<Width>(column);
+      } else {
+        left_.push_back(column);
       }
     }
   });
   poller_.tick(4 * (panel_.size() - first));
 }
 
-void SparseEchelon::insert(std::span<const RowView> rows) {
-  for (size_t start = 0; start < rows.size(); start += kLanes)
-    insert_panel(rows.subspan(start, std::min<size_t>(kLanes, rows.size() - start)));
-}
-
-void SparseEchelon::insert_panel(std::span<const RowView> rows) {
-  reduce_panel(rows, false);
+// Turns a reduced panel into pivot rows, which empties it.
+void SparseEchelon::keep_panel() {
   with_vectors([&]<int Width> {
     for (size_t at = 0; at < left_.size(); ++at) {
       const uint32_t column = left_[at];
@@ -103,16 +105,23 @@ void SparseEchelon::insert_panel(std::span<const RowView> rows) {
           row.coefficients.push_back(field_.multiply(entry, scale));
         }
       }
-      add_pivot({row.columns, row.coefficients.data()});
+      pivot_of_[column] = &pivots_.emplace_back(RowView{row.columns, row.coefficients.data()});
       subtract_pivot<Width>(column);
     }
   });
 }
 
+void SparseEchelon::insert(std::span<const RowView> rows) {
+  for (size_t start = 0; start < rows.size(); start += kLanes) {
+    reduce_panel(batch(rows, start), false);
+    keep_panel();
+  }
+}
+
 std::vector<Row> SparseEchelon::remainders(std::span<const RowView> rows, bool keep_leads) {
   std::vector<Row> result(rows.size());
   for (size_t start = 0; start < rows.size(); start += kLanes) {
-    const auto batch = rows.subspan(start, std::min<size_t>(kLanes, rows.size() - start));
+    const auto batch = SparseEchelon::batch(rows, start);
     reduce_panel(batch, keep_leads);
     size_t sizes[kLanes] = {};
     for (uint32_t column : left_)

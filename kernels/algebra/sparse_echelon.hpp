@@ -10,12 +10,8 @@ namespace chromideal {
 
 class SparseEchelon {
  public:
-  static constexpr int kLanes = 16;
-
-  SparseEchelon(const Field& field, uint32_t columns, Poller& poller);
-
-  // The row starts with a 1 in its leftmost column, and must outlive this object.
-  void add_pivot(RowView row) { pivots_[row.columns[0]] = row; }
+  // A pivot row starts with a 1 in its leftmost column.
+  SparseEchelon(const Field& field, uint32_t columns, std::deque<RowView> pivots, Poller& poller);
 
   // Reduces the rows, and keeps what is left of them as new pivot rows.
   void insert(std::span<const RowView> rows);
@@ -27,8 +23,13 @@ class SparseEchelon {
   std::vector<Row> reduced_found();
 
  private:
-  void insert_panel(std::span<const RowView> rows);
+  static constexpr int kLanes = 16;
+
+  static std::span<const RowView> batch(std::span<const RowView> rows, size_t start) {
+    return rows.subspan(start, std::min<size_t>(kLanes, rows.size() - start));
+  }
   void reduce_panel(std::span<const RowView> rows, bool skip_leads);
+  void keep_panel();
   template <int Width>
   bool reduce_column(uint32_t column);
   template <int Width>
@@ -36,9 +37,10 @@ class SparseEchelon {
 
   const Field field_;
   Poller& poller_;
-  const bool split_;  // whether the prime is too large to put off reductions
+  const uint64_t products_per_sum_;
   uint64_t products_ = 0;
-  std::vector<RowView> pivots_;
+  std::deque<RowView> pivots_;
+  std::vector<const RowView*> pivot_of_;
   std::vector<Lanes<kLanes>> panel_;
   std::vector<uint32_t> left_;  // the panel's nonzero columns, once it is reduced
   std::deque<Row> found_;

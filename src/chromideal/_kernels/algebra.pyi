@@ -12,12 +12,16 @@ def vanishing_ideal(
     context: object, classes: Sequence[Sequence[int]], check: _Check, /
 ) -> tuple[_Polynomials, int]: ...
 def annihilator(
-    source: object,
-    target: object,
+    context: object,
     quotients: Sequence[tuple[_Polynomials, int, _Polynomials]],
     check: _Check,
     /,
 ) -> tuple[_Polynomials, int]: ...
 def product_vanishes(
-    context: object, factors: _Polynomials, plan: Sequence[tuple[int, int]], most_terms: int, check: _Check, /
+    context: object,
+    factors: _Polynomials,
+    plan: Sequence[tuple[int, int]],
+    most_terms: int,
+    check: _Check,
+    /,
 ) -> bool | None: ...

@@ -1,4 +1,4 @@
-"""Linear algebra in quotient rings: change of term order, intersection and colon."""
+"""Linear algebra in quotient rings: intersections and colons."""
 
 from collections.abc import Iterable, Sequence
 
@@ -7,10 +7,8 @@ from chromideal._kernels import algebra as kernel
 from chromideal.engines.packed import Basis, Context, Packed, Sparse, from_kernel, to_kernel
 
 
-def annihilator(
-    context: Context, quotients: Sequence[tuple[Basis, Sequence[Packed]]], order: str
-) -> Basis:
-    """The basis, in `order`, of the f with f * seed in the ideal, for each ideal and its seeds."""
+def annihilator(context: Context, quotients: Sequence[tuple[Basis, Sequence[Packed]]]) -> Basis:
+    """The basis of the f with f * seed in the ideal, for each ideal and each of its seeds."""
     progress.report("linear algebra in the quotient ring")
     packed = [
         (
@@ -20,8 +18,7 @@ def annihilator(
         )
         for basis, seeds in quotients
     ]
-    target = context._replace(order=order)
-    result, dimension = kernel.annihilator(context, target, packed, limits.check)
+    result, dimension = kernel.annihilator(context, packed, limits.check)
     return Basis(from_kernel(result), dimension, "FGLM")
 
 

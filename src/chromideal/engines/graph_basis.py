@@ -85,15 +85,16 @@ def _by_f4(
     sums = choose(graph, variables, k)
     limits.check_terms(sum(h.size for h in sums), "the list of generators")
     generators = [h.expanded(settings.order) for h in sums]
-    detail = " with clique polynomials" if any(len(h.variables) > 2 for h in sums) else ""
+    detail = " edge by edge" if settings.edge_by_edge else ""
+    if any(len(h.variables) > 2 for h in sums):
+        detail = " with clique polynomials"
     checks = iter([first_check])
 
     def modular(prime: int) -> Basis:
         context = Context(variables, k, settings.order, prime)
         check = next(checks, limits.check)
         basis = f4.modular_basis(context, generators, settings.edge_by_edge, check)
-        way = "f4 edge by edge" if settings.edge_by_edge else f"f4{detail}"
-        return basis._replace(route=basis.route.replace("f4", way))
+        return basis._replace(route=f"f4{detail}")
 
     return over_field(modular, settings.characteristic, k, settings.order)
 

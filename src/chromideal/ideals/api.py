@@ -24,7 +24,7 @@ Classes: TypeAlias = Iterable[Iterable[Vertex]] | Mapping[Vertex, Hashable]
 
 
 def groebner_basis(
-    graph: GraphLike,
+    G: GraphLike,
     k: int,
     *,
     order: str = "degrevlex",
@@ -45,7 +45,7 @@ def groebner_basis(
     x3^2 - 1
     """
     return graph_ideal(
-        graph,
+        G,
         k,
         order=order,
         characteristic=characteristic,
@@ -55,7 +55,7 @@ def groebner_basis(
 
 
 def graph_ideal(
-    graph: GraphLike,
+    G: GraphLike,
     k: int,
     *,
     order: str = "degrevlex",
@@ -74,7 +74,7 @@ def graph_ideal(
     """
     k = limits.checked_colors(k)
     settings = checked_settings(k, order, characteristic, engine, edge_by_edge)
-    plain = plain_graph(graph)
+    plain = plain_graph(G)
     ring = Ring.of(plain._labels, settings.order, settings.characteristic)
     return GraphIdeal(ring, plain._indexed, k, settings)
 
@@ -105,7 +105,7 @@ def clique_ideal(
 
 
 def graph_polynomial(
-    graph: GraphLike, *, order: str = "degrevlex", characteristic: int = 0
+    G: GraphLike, *, order: str = "degrevlex", characteristic: int = 0
 ) -> GraphPolynomial:
     """f_G, the product of x_i - x_j over the edges. The options matter only to its expansion.
 
@@ -113,7 +113,7 @@ def graph_polynomial(
     >>> f, f.expand()
     ((x1 - x2)*(x2 - x3), x1*x2 - x2^2 - x1*x3 + x2*x3)
     """
-    plain = plain_graph(graph)
+    plain = plain_graph(G)
     return GraphPolynomial(_ring(plain._labels, 1, order, characteristic), plain._indexed)
 
 

@@ -79,7 +79,7 @@ def _annihilator(quotients: Sequence[tuple[GroebnerBasis, Sequence[Packed]]]) ->
     packed = [(Basis(b._polynomials, b.dimension, b.route), seeds) for b, seeds in quotients]
 
     def modular(prime: int) -> Basis:
-        return fglm.annihilator(_context(ring, k, prime), packed, ring.order)
+        return fglm.annihilator(_context(ring, k, prime), packed)
 
     inputs = [f for basis, seeds in packed for f in (*basis.polynomials, *seeds)]
     return _over_field(modular, ring, k, inputs)

@@ -34,7 +34,7 @@ class Component:
 
 
 def decompose(
-    graph: GraphLike, k: int, *, order: str = "degrevlex", characteristic: int = 0
+    G: GraphLike, k: int, *, order: str = "degrevlex", characteristic: int = 0
 ) -> Iterator[Component]:
     """Lazily, a component for each partition into at most k independent sets.
 
@@ -43,15 +43,15 @@ def decompose(
     >>> sorted((part.classes, part.points) for part in ci.decompose([(1, 2), (2, 3)], 3))
     [([[1], [2], [3]], 6), ([[1, 3], [2]], 6)]
     """
-    return iter(Decomposition(graph, k, order, characteristic))
+    return iter(Decomposition(G, k, order, characteristic))
 
 
 class Decomposition:
     """Iterate over it once. `route` says what has run so far."""
 
-    def __init__(self, graph: GraphLike, k: int, order: str, characteristic: int) -> None:
+    def __init__(self, G: GraphLike, k: int, order: str, characteristic: int) -> None:
         self._k = limits.checked_colors(k)
-        settings, plain = checked_settings(self._k, order, characteristic), plain_graph(graph)
+        settings, plain = checked_settings(self._k, order, characteristic), plain_graph(G)
         self.ring = Ring.of(plain._labels, settings.order, settings.characteristic)
         self._search = PartitionSearch(plain._indexed, self._k)
 

@@ -1,0 +1,159 @@
+import math
+import random
+
+import networkx as nx
+import pytest
+import singular
+from oracles import GRAPHS, all_graphs, brute_partitions, public, random_graph, relabeled
+
+import chromideal as ci
+from chromideal._kernels import algebra as kernel
+from chromideal.engines import graph_basis
+
+CHARACTERISTICS = [0, 2, 3, 5, 7, 32003, 2**31 - 1]
+WAYS = [{"engine": "points"}, {"engine": "f4"}, {"engine": "auto"}, {"edge_by_edge": True}]
+
+
+def brute_count(graph, k):
+    return sum(math.perm(k, len(classes)) for classes in brute_partitions(graph, k))
+
+
+def small_graphs(k, seed):
+    """Random graphs with few enough colorings for Singular, a disconnected one, and a tiny one."""
+    rng = random.Random(seed)
+    graphs = [nx.disjoint_union(nx.path_graph(2), nx.empty_graph(1)), nx.path_graph(min(k, 3))]
+    while len(graphs) < 7:
+        n = rng.randint(min(k, 4), 9 if k < 4 else 7 if k == 4 else 6)
+        graph = random_graph(rng.random(), n, rng.uniform(0.2, 0.9))
+        if (count := brute_count(graph, k)) <= 2500 and (count or k < 3 or rng.random() < 0.2):
+            graphs.append(graph)
+    return graphs
+
+
+@pytest.mark.parametrize("order", singular.ORDERS)
+@pytest.mark.parametrize("k", range(1, 7))
+def test_engines_equal_singular_term_for_term(k, order):
+    primes = [p for p in CHARACTERISTICS if p == 0 or k % p]
+    cases = [(graph, p) for p in primes for graph in small_graphs(k, f"{k} {order} {p}")]
+    expected = singular.run(
+        [
+            (singular.ring(len(graph), order, p), singular.reduced(singular.generators(graph, k)))
+            for graph, p in cases
+        ]
+    )
+    for (graph, p), theirs in zip(cases, expected, strict=True):
+        for way in WAYS:
+            basis = ci.groebner_basis(graph, k, order=order, characteristic=p, **way)
+            ours = singular.canonical(str(basis).splitlines(), len(graph), p)
+            assert ours == singular.canonical(theirs, len(graph), p), (graph.edges, p, way)
+            assert basis.dimension == brute_count(graph, k)
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_the_graph_with_no_vertices_has_the_zero_ideal(way):
+    basis = ci.groebner_basis([], 3, **way)
+    assert (list(basis), basis.dimension, basis.normal_form(5)) == ([], 1, 5)
+
+
+@pytest.mark.parametrize("k", [2, 3, 4])
+def test_engines_agree_on_all_small_graphs(k):
+    for graph in all_graphs(5):
+        by_points, by_f4 = (ci.groebner_basis(graph, k, engine=e) for e in ("points", "f4"))
+        assert by_points == by_f4
+        assert by_points.dimension == by_f4.dimension == brute_count(graph, k)
+
+
+@pytest.mark.parametrize("width", [2, 4, 8])
+@pytest.mark.parametrize("p", [0, 2, 2097143, 8388593, 67108859, 2**31 - 1])
+def test_every_vector_width_and_size_of_prime(width, p):
+    graph = relabeled(nx.circular_ladder_graph(6), 1)
+    kernel.limit_vector_width(width)
+    try:
+        bases = [ci.groebner_basis(graph, 3, characteristic=p, engine=e) for e in ("points", "f4")]
+    finally:
+        kernel.limit_vector_width(8)
+    assert bases[0] == bases[1]
+    assert bases[0].dimension == brute_count(graph, 3)
+
+
+@pytest.mark.parametrize("order", singular.ORDERS)
+def test_rational_coefficients_that_need_several_primes(order):
+    graph = ci.read_graph(GRAPHS / "icosahedron.col")
+    graph = relabeled(graph.to_networkx(), 3)
+    graph.remove_edge(*next(iter(graph.edges)))
+    bases = [ci.groebner_basis(graph, 4, order=order, engine=e) for e in ("points", "f4")]
+    assert bases[0] == bases[1]
+    setup = singular.ring(12, order, 1000003)
+    cliques = [c for c in nx.enumerate_all_cliques(graph) if len(c) == 3]
+    known = ",".join(str(ci.complete_sum(clique, 2)) for clique in cliques)
+    rational = ",".join(str(bases[0]).splitlines())
+    ideal = singular.reduced(f"{singular.generators(graph, 4)} + ideal({known})")
+    theirs, ours = singular.run([(setup, ideal), (setup, f"ideal({rational})")])
+    assert sorted(theirs) == sorted(ours)
+
+
+@pytest.mark.parametrize("order", singular.ORDERS)
+@pytest.mark.parametrize("n", [22, 43, 150])
+def test_more_variables_than_a_word_holds(n, order):
+    strip = nx.Graph([(v, v + step) for v in range(n - 3) for step in (1, 2) if v + step < n - 3])
+    strip.add_edges_from([(0, n - 3), (5, n - 2), (n - 2, n - 1)])
+    graph = relabeled(strip, n)
+    bases = [ci.groebner_basis(graph, 3, order=order, engine=e) for e in ("points", "f4")]
+    assert bases[0] == bases[1]
+    assert bases[0].dimension == 6 * 2**3
+
+
+@pytest.mark.parametrize("k", [7, 8, 9, 12, 15, 16])
+def test_larger_numbers_of_colors(k):
+    for p in 0, 11:
+        bases = [
+            ci.groebner_basis(nx.path_graph(3), k, characteristic=p, engine=engine)
+            for engine in ("points", "f4")
+        ]
+        assert bases[0] == bases[1]
+        assert bases[0].dimension == k * (k - 1) ** 2
+
+
+def test_auto_does_not_list_a_billion_colorings():
+    basis = ci.groebner_basis(relabeled(nx.cycle_graph(30), 1), 3, characteristic=32003)
+    assert (basis.dimension, basis.route) == (2**30 + 2, "f4")
+
+
+def test_auto_abandons_f4_for_points(monkeypatch):
+    monkeypatch.setattr(graph_basis, "_NEGLIGIBLE_SECONDS", 0)
+    graph = ci.read_graph(GRAPHS / "unique3-40.col").to_networkx()
+    graph.add_edges_from([(1, 41), (2, 42)])
+    basis = ci.groebner_basis(graph, 3)
+    assert basis.route.endswith("after a start with f4")
+    assert basis == ci.groebner_basis(graph, 3, engine="points")
+
+
+def test_points_gives_up_on_too_many_colorings():
+    with ci.limited(memory=2**31), pytest.raises(ci.LimitReached, match="try the engine f4"):
+        ci.groebner_basis(nx.cycle_graph(30), 3, engine="points")
+
+
+def test_a_closed_form_with_huge_sums_is_expanded_only_on_request():
+    basis = ci.groebner_basis(nx.complete_graph(30), 30)
+    assert basis.dimension == math.factorial(30)
+    assert len(basis[0]) == 30
+    with pytest.raises(ci.LimitReached, match="terms"):
+        str(basis)
+
+
+def test_a_component_without_colorings_spares_the_others():
+    graph = nx.disjoint_union(nx.cycle_graph(30), nx.complete_graph(40))
+    assert str(ci.groebner_basis(graph, 3, engine="points")) == "1"
+
+
+@pytest.mark.parametrize("engine", ["points", "f4"])
+def test_a_time_limit_reaches_the_kernels(engine):
+    with ci.limited(seconds=0.05), pytest.raises(ci.LimitReached, match="time limit"):
+        ci.groebner_basis(nx.dodecahedral_graph(), 3, engine=engine)
+    assert ci.groebner_basis(nx.petersen_graph(), 3, engine=engine).dimension == 120
+
+
+def test_published_graphs():
+    unique = ci.groebner_basis(ci.read_graph(public("dimacs/le450_5b.col")), 5)
+    assert (len(str(unique).splitlines()), unique.dimension) == (450, 120)
+    assert ci.groebner_basis(ci.read_graph(public("dimacs/le450_5a.col")), 5).dimension == 3840
