@@ -1,9 +1,10 @@
 """The graph that users see: an immutable simple graph with their labels."""
 
+import math
 import operator
 import os
 from array import array
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from functools import cached_property
 from numbers import Integral
 from typing import Any, TypeAlias
@@ -39,15 +40,16 @@ class Graph:
     ) -> None:
         index: dict[Vertex, int] = {}
         for vertex in vertices:
-            if not isinstance(vertex, Hashable):
-                raise InputError(f"the vertex {vertex!r} is not hashable")
-            index.setdefault(vertex, len(index))
+            try:
+                index.setdefault(vertex, len(index))
+            except TypeError:
+                raise InputError(f"the vertex {vertex!r} is not hashable") from None
             limits.check_graph_size(len(index))
         ends = array("I")
         for count, edge in enumerate(edges):
             try:
-                # A two-letter string unpacks too, but is far more likely a vertex than an edge.
-                u, v, *data = () if isinstance(edge, str | bytes) else edge
+                # A two-letter string or a dictionary unpacks too, but not into two ends.
+                u, v, *data = () if isinstance(edge, str | bytes | dict) else edge
                 ends.append(index.setdefault(u, len(index)))
                 ends.append(index.setdefault(v, len(index)))
             except (TypeError, ValueError):
@@ -62,6 +64,8 @@ class Graph:
             if count % 65536 == 65535:
                 limits.check_graph_size(len(index), count // 2)
                 limits.check()
+        if any(isinstance(label, float) and math.isnan(label) for label in index):
+            raise InputError("a vertex is NaN, which marks a missing value; drop those edges")
         self._set(list(index), ends.tobytes(), {})
 
     @classmethod
@@ -122,7 +126,8 @@ class Graph:
         return hash(self._indexed)
 
     def __repr__(self) -> str:
-        return f"<Graph with {self._indexed.order} vertices and {self._indexed.size} edges>"
+        n, m = self._indexed.order, self._indexed.size
+        return f"<Graph with {n} {'vertex' if n == 1 else 'vertices'} and {m} edge{'s' * (m != 1)}>"
 
 
 def are_naturals(labels: Sequence[Vertex]) -> bool:
@@ -142,6 +147,8 @@ def as_graph(source: GraphLike) -> Graph:
         return Graph(source.edge_iterator(labels=False), source.vertex_iterator())
     if hasattr(source, "get_edgelist") and hasattr(source, "vcount"):
         return _from_igraph(source)
+    if isinstance(source, Set) and callable(source):
+        return Graph(source())  # networkx's G.edges, without a multigraph's keys
     if isinstance(source, str | bytes | os.PathLike):
         raise InputError(f"{source!r} is not a graph; pass it to read_graph or named_graph first")
     if isinstance(source, Mapping) or not isinstance(source, Iterable):

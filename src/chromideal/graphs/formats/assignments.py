@@ -1,8 +1,10 @@
 """Files that give colors to the vertices of a graph: lists of allowed colors, and colorings."""
 
+import ast
 import json
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -11,14 +13,15 @@ from chromideal.graphs.formats.source import Source
 from chromideal.graphs.formats.tables.rows import (
     Row,
     content,
+    head_lines,
     is_natural,
     split_cells,
     without_comment,
 )
-from chromideal.graphs.formats.text import Malformed, Text, numbered_lines, open_text, shown
+from chromideal.graphs.formats.text import Malformed, Text, open_text, shown
 from chromideal.graphs.graph import Graph, Vertex
 
-_WORD = re.compile(r'(?:"(?:""|\\.|[^"\\])*+"|\([^()]*+\)|[^\s,;"])++')
+_WORD = re.compile(r'(?:"(?:""|\\.|[^"\\])*+"?|\([^()]*+\)|[^\s,;"])++')
 _HEADER_WORD = re.compile(r"(?i)(?:allowed[ _]?)?(?:colou?rs?|class|list)[ _]?[0-9]*")
 _WHOLE = re.compile(r"([0-9]{1,18})(?:\.0*)?")
 
@@ -35,25 +38,27 @@ class _Names:
     def _edges(self) -> set[tuple[Vertex, Vertex]]:
         return set(self.graph.edges)
 
-    def _vertex(self, name: str) -> list[Vertex]:
+    def vertex(self, name: str) -> list[Vertex]:
         spellings = [name, name.strip()]
         if name[:1] == name[-1:] and name[:1] in ("'", '"'):
-            spellings += [name[1:-1], re.sub(r'""|\\"', '"', name[1:-1]).replace("\\\\", "\\")]
+            spellings += [name[1:-1], name[1:-1].replace('""', '"')]
+            with suppress(ValueError):
+                spellings.append(json.loads(name))
         if whole := _WHOLE.fullmatch(name):
             spellings.append(str(int(whole[1])))
         return [self.labels[s] for s in spellings if s in self.labels][:1]
 
     def _edge(self, u: str, v: str) -> list[Vertex]:
-        pairs = [(a, b) for a in self._vertex(u) for b in self._vertex(v)]
+        pairs = [(a, b) for a in self.vertex(u) for b in self.vertex(v)]
         return [edge for pair in pairs for edge in (pair, pair[::-1]) if edge in self._edges]
 
     def find(self, name: Any) -> list[Vertex]:
         """What the name could mean. A hyphen may be part of a vertex's name."""
-        if isinstance(name, list):
-            return self._edge(*map(str, name)) if self.edges and len(name) == 2 else []
+        if self.edges and isinstance(name, list | tuple) and len(name) == 2:
+            return self._edge(*map(str, name))
         name = str(name)
         if not self.edges:
-            return self._vertex(name)
+            return self.vertex(name)
         if name[:1] + name[-1:] in ("()", "[]") and (found := self._cut(name[1:-1], ", ?")):
             return found
         return self._cut(name, "--|[-–]") or self._cut(name.strip('"'), "--|[-–]")
@@ -74,14 +79,15 @@ class _Names:
     def opening(self, row: Row) -> tuple[Vertex, list[str]]:
         """What a row starts with, and its other cells."""
         first, *rest = row.cells
-        if self.edges and rest and not self.find(first) and self._vertex(first):
+        if self.edges and rest and not self.find(first) and self.vertex(first):
             return self.one([first, rest[0].removesuffix(":")], row.line), rest[1:]
         return self.one(first, row.line), rest
 
 
 def read_lists(source: Source, graph: Graph, edges: bool = False) -> dict[Vertex, frozenset[int]]:
     """The colors, from 0, that each listed vertex may take. The file counts them from 1."""
-    names, lists = _Names(graph, edges), {}
+    names = _Names(graph, edges)
+    lists: dict[Vertex, frozenset[int]] = {}
     with open_text(source) as text:
         for row in _rows(text, names):
             vertex, cells = names.opening(row)
@@ -103,7 +109,7 @@ def read_coloring(source: Source, graph: Graph, edges: bool = False) -> dict[Ver
     """
     names = _Names(graph, edges)
     with open_text(source) as text:
-        if re.match(r'\s*(?:\{\s*"[^\n]*?":|\{\s*\}|\[\s*[\[\]])', text.head):
+        if re.match(r"\s*+(?:\{\s*+[^\n{}]*?:|\{\s*+\}|\[\s*+[\[\]])", text.head):
             colors = _from_json(text.whole(), names)
         else:
             colors = _from_rows(list(_rows(text, names)), names)
@@ -123,10 +129,9 @@ def _listed_color(word: str, line: int) -> int:
 
 def _rows(text: Text, names: _Names) -> Iterator[Row]:
     """The rows below any header, each cut in the way that makes its first cell a known name."""
-    head = content(numbered_lines([(1, text.head)]))
-    top = [(number, _cells(line, names)) for _, (number, line) in zip(range(5), head, strict=False)]
     header = 0
-    for number, cells in top:
+    for number, line in head_lines(text)[:5]:
+        cells = _cells(line, names)
         if cells and _is_known(cells[0], names):
             break
         if any(_HEADER_WORD.fullmatch(cell.strip('":')) for cell in cells[1:]):
@@ -138,7 +143,7 @@ def _rows(text: Text, names: _Names) -> Iterator[Row]:
 
 
 def _is_known(cell: str, names: _Names) -> bool:
-    return bool(names.find(cell) or names._vertex(cell))
+    return bool(names.find(cell) or names.vertex(cell))
 
 
 def _cells(line: str, names: _Names) -> list[str]:
@@ -148,25 +153,27 @@ def _cells(line: str, names: _Names) -> list[str]:
     words = [word for word in _WORD.findall(line) if word not in (":", "=", "->")]
     if words and words[0].endswith(":") and not _is_known(words[0], names):
         words[0] = words[0][:-1]
-    # A name with spaces needs no quotes where another separator is used.
+    # A name with spaces needs no quotes where the graph's names leave no doubt.
     for separator in "\t;,:":
         cells = [cell for cell in split_cells(line, separator) or () if cell]
-        if len(cells) > 1 and _is_known(cells[0], names):
-            if separator == ":" or any(" " in c and _is_known(c, names) for c in cells):
-                return cells
+        needed = separator == ":" or any(" " in c and _is_known(c, names) for c in cells)
+        if needed and len(cells) > 1 and _is_known(cells[0], names):
+            return cells
+    if words and not _is_known(words[0], names):
+        for end in range(min(len(words) - 1, 20), 1, -1):
+            if names.find(name := " ".join(words[:end])):
+                return [name, *words[end:]]
     return words
 
 
 def _from_rows(rows: Sequence[Row], names: _Names) -> dict[Vertex, str]:
-    readings, failures = [], []
+    """Only one reading can fit: pairs take two cells for each vertex, and classes one."""
+    failures = []
     for reading in _as_pairs, _as_classes:
         try:
-            readings.append(_complete(reading(rows, names), names))
+            return _complete(reading(rows, names), names)
         except Malformed as failure:
             failures.append(failure)
-    if readings:
-        # Both cannot fit: the pairs take a row for each vertex, and two cells for each row.
-        return readings[0]
     mostly_pairs = 2 * sum(len(row.cells) in (2, 2 + names.edges) for row in rows) > len(rows)
     raise failures[not mostly_pairs]
 
@@ -204,14 +211,25 @@ def _complete(entries: Iterator[_Entry], names: _Names) -> dict[Vertex, str]:
     return colors
 
 
-def _from_json(source: str, names: _Names) -> dict[Vertex, str]:
+def _parse_json(source: str) -> object:
+    """Objects become tuples of pairs, so that a repeated key is seen. Python's spelling will do."""
     try:
-        # Objects become tuples of pairs, so that a repeated key is seen.
-        value = json.loads(source, object_pairs_hook=tuple)
+        return json.loads(source, object_pairs_hook=tuple)
     except json.JSONDecodeError as error:
-        raise Malformed(f"bad JSON: {error.msg}", error.lineno) from None
+        failure = Malformed(f"bad JSON: {error.msg}", error.lineno)
     except (ValueError, RecursionError):
         raise Malformed("bad JSON: a number is too long or the nesting too deep") from None
+    try:
+        value = ast.literal_eval(source.strip())
+    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
+        raise failure from None
+    return (
+        tuple(value.items()) if isinstance(value, dict) else value if type(value) is list else None
+    )
+
+
+def _from_json(source: str, names: _Names) -> dict[Vertex, str]:
+    value = _parse_json(source)
     if isinstance(value, tuple):
         answers = [v for key in ("colors", "classes") for k, v in value if k == key]
         if found := [answer for answer in answers if isinstance(answer, tuple | list)]:

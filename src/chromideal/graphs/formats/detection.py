@@ -12,7 +12,7 @@ _SIGNATURES = {
     "matrix-market": r"\s*+%++ ?MatrixMarket",
     "dot": rf'{_COMMENTS}(?:strict\s++)?(?:di)?graph\b{_COMMENTS}(?:[\w.]++|"[^"]*+")?{_COMMENTS}'
     r"\{(?![}'].*\n.*\{)",
-    "gml": r'(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\w.]++)){0,200}+graph\s*+\[',
+    "gml": r'(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\w.]++)){0,200}+graph\s*+\[(?!\{)',
     "pajek": r"(?:\s++|[%#].*+)*+(?:[^*\n].*+\s++)?\*(?:vertices|network|edges|arcs)\b",
 }
 _GRAPH6_LIKE = re.compile(r"[:;&]?[?-~]*")
@@ -38,6 +38,8 @@ def detect(text: Text) -> str | None:
             return format
     if _is_dimacs(head):
         return "dimacs"
+    if not "".join(lines).strip("[]{}"):
+        return None
     damaged = 2 * sum(bool(_GRAPH6_LIKE.fullmatch(line)) for line in lines) > len(lines)
     if damaged and not any(re.fullmatch(r"\w+\|\w+|.*\s.*", line) for line in lines[-1:]):
         return "graph6"

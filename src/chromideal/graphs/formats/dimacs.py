@@ -66,7 +66,7 @@ class _Problem:
             if listed < declared != 2 * distinct:
                 doubts.append(edges.cut_short(listed))
             elif distinct > declared:
-                doubts.append(f"the file declares {declared:,} edges but has {distinct:,}")
+                doubts.append(f"the file has {distinct:,} edges but declares {declared:,}")
         format = "pace" if self.is_pace else "dimacs"
         return Draft(format, range(1, edges.order + 1), ends, doubts, self.lists)
 

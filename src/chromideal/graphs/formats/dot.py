@@ -60,9 +60,8 @@ class _Parser:
             kind, text, _ = self._advance()
             text = text[1:-1] if kind == "html" else text
             pieces.append(text.replace("\\\n", "").replace('\\"', '"'))
-            if kind == "word" and text[0] != "-" and self.next.text.startswith("-"):
-                if self.next.kind == "word":
-                    raise self._expected("-- or ->, or quotes around a name with a hyphen")
+            if kind == self.next.kind == "word" and text[0] != "-" == self.next.text[0]:
+                raise self._expected("-- or ->, or quotes around a name with a hyphen")
             if not self._take("+"):
                 return "".join(pieces)
 

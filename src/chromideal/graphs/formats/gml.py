@@ -1,4 +1,4 @@
-"""GML. networkx's reader refuses repeated edges, repeated labels and accents; real files have them."""
+"""GML. Real files have repeated edges, repeated labels and accents, which networkx refuses."""
 
 import html
 import re

@@ -77,6 +77,6 @@ def _places(order: int, banner: list[str]) -> Iterator[tuple[int, int]]:
 
 def _is_nonzero(words: list[str], line: int) -> bool:
     try:
-        return any([float(word.lower().replace("d", "e")) for word in words])  # noqa: C419
+        return any(float(word.lower().replace("d", "e")) for word in words)
     except ValueError:
         raise Malformed(f"{shown(' '.join(words))} is not a number", line) from None

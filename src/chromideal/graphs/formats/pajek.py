@@ -70,9 +70,9 @@ class _Network:
 def parse(text: Text) -> Iterator[Draft]:
     network, section = None, ""
     for first, block in text.blocks():
-        if network and section in _EDGE_SECTIONS:
-            if network.edges.add_block(block, "", network.columns):
-                continue
+        in_edges = section in _EDGE_SECTIONS
+        if network and in_edges and network.edges.add_block(block, "", network.columns):
+            continue
         for number, line in numbered_lines([(first, block)]):
             mark = line.lstrip()[0]
             if mark == "*":

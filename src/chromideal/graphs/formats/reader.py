@@ -48,12 +48,14 @@ def read(
     if index is not None and not (hasattr(index, "__index__") and operator.index(index) >= 1):
         raise InputError(f"the index counts graphs from 1, so it cannot be {index!r}")
     with closing(_drafts(source, format, header)) as drafts:
-        for count, draft in enumerate(drafts, 1):  # noqa: B007
-            if count == (index or 1):
-                break
-        else:
-            graphs = "1 graph" if count == 1 else f"{count:,} graphs"
-            raise InputError(f"{source_name(source)} holds {graphs}, so it has no graph {index}")
+        count, draft = 1, next(drafts)
+        while count < (index or 1):
+            if (following := next(drafts, None)) is None:
+                graphs = "1 graph" if count == 1 else f"{count:,} graphs"
+                raise InputError(
+                    f"{source_name(source)} holds {graphs}, so it has no graph {index}"
+                )
+            count, draft = count + 1, following
         if index is None and (more := sum(1 for _ in islice(drafts, _MOST_GRAPHS_COUNTED))):
             graphs = f"{more + 1:,}" if more < _MOST_GRAPHS_COUNTED else f"more than {more:,}"
             raise InputError(
@@ -110,9 +112,8 @@ def _drafts(
     if format is not None and format not in FORMATS:
         raise InputError(f"unknown format {format!r}; the formats are {', '.join(FORMATS)}")
     with open_text(source) as text:
-        if may_be_empty and not text.start.strip():
-            if text.head_is_whole and not text.head.strip():
-                return
+        if may_be_empty and not text.start.strip() and text.head_is_whole and not text.head.strip():
+            return
         format = format or detect(text)
         if format in _PARSERS:
             drafts = import_module(f"{__package__}.{_PARSERS[format]}").parse(text)

@@ -48,9 +48,9 @@ def read_colon_lists(text: Text, lines: Sequence[str], literally: bool) -> Itera
         line = without_comment(line).rstrip()
         if match := _HEAD.match(line):
             name, rest = match[1].strip().strip("\"'"), line[match.end() :]
-            if first is None and (is_title_word(name) or (numeric and len(name) > 1)):
-                if not is_natural(name):
-                    continue
+            worded = numeric and len(name) > 1 and not is_natural(name)
+            if first is None and (worded or is_title_word(name)):
+                continue  # a title with a colon
             if name == first and number > last_line + 1:
                 yield named_draft("adjlist", graph, literally)
                 graph, stray = NamedEdges(), None
@@ -58,7 +58,7 @@ def read_colon_lists(text: Text, lines: Sequence[str], literally: bool) -> Itera
         elif is_open:
             rest = line
         else:
-            if first is not None or is_natural(line.replace(" ", "")) and " " in line.strip():
+            if first is not None or (is_natural(line.replace(" ", "")) and " " in line.strip()):
                 stray = stray or (number, line)
             continue
         if stray:

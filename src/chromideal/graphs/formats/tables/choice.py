@@ -11,7 +11,7 @@ from chromideal.graphs.formats.tables.heading import Heading, find_heading, is_h
 from chromideal.graphs.formats.tables.rows import Bulk, Table, delimited_table, head_lines
 from chromideal.graphs.formats.text import Malformed, Text
 
-_NEIGHBORS = re.compile(r"(?i)neighbou?rs|adjacen(?:cy|t)(?: ?(?:list|vertices|nodes))?")
+_NEIGHBORS = re.compile(r"(?i)neighbou?r(?:s|[ _]?1)|adjacen(?:cy|t)(?: ?(?:list|vertices|nodes))?")
 
 
 def parse(text: Text, format: str | None, header: bool | None) -> Iterator[Draft]:
@@ -45,39 +45,32 @@ def _interpret(
 ) -> Iterator[Draft]:
     if not table.sample:
         raise Malformed("it holds no graph")
-    if format in (None, "matrix"):
-        if (start := matrix.find_matrix(table, format is not None)) is not None:
-            yield from matrix.read_matrices(table, start)
-            return
+    if format in (None, "matrix") and (found := matrix.find_matrix(table, format is not None)):
+        yield from matrix.read_matrices(table, *found)
+        return
+    top = table.sample[0].cells
     if format == "adjlist":
-        top = table.sample[0].cells
-        if header is None:
-            header = len(top) > 1 and len(top[0]) > 2 and _is_list_header(top)
-        heading = Heading(int(header))
-    elif table.separator or any(is_header_word(c) for c in table.sample[0].cells if c[2:]):
-        heading = find_heading(table, header)
+        heading = Heading(int(_is_list_header(top) if header is None else header))
     else:
-        heading = find_heading(table, bool(header))
-    body = table.sample[heading.length :]
-    if format == "adjlist" or (
-        format is None
-        and body
-        and all(row.cells for row in body)
-        and (
-            _is_list_header(heading.header.cells)
-            if heading.header and table.separator != " "
-            else doubts.is_adjacency_list(table, body)
-        )
-    ):
+        # Pasted pairs have no header, unless they plainly are a spreadsheet's rows.
+        may_have_header = table.separator or any(is_header_word(c) for c in top if len(c) > 2)
+        heading = find_heading(table, header if may_have_header else bool(header))
+    if format == "adjlist" or (format is None and _holds_lists(table, heading)):
         rows = islice(table.rows, heading.length, None)
-        yield adjacency.read_lists(rows, body, format is not None)
+        yield adjacency.read_lists(rows, table.sample[heading.length :], format is not None)
     else:
         yield read_edges(table, heading, bulk, header, format is not None)
 
 
+def _holds_lists(table: Table, heading: Heading) -> bool:
+    body = table.sample[heading.length :]
+    if not body or not all(row.cells for row in body):
+        return False
+    if heading.header and _is_list_header(heading.header.cells):
+        return True
+    unexplained = not heading.header or table.separator == " "
+    return unexplained and doubts.is_adjacency_list(body, table.sample_is_whole)
+
+
 def _is_list_header(cells: list[str]) -> bool:
-    return bool(_NEIGHBORS.fullmatch(cells[1])) or cells[1:3] in (
-        [f"{word}{gap}1", f"{word}{gap}2"]
-        for word in ("neighbor", "Neighbor", "neighbour", "Neighbour")
-        for gap in ("", " ", "_")
-    )
+    return len(cells) > 1 and bool(_NEIGHBORS.fullmatch(cells[1]))

@@ -10,6 +10,7 @@ from chromideal.graphs.formats.text import Malformed, shown
 AS_EDGES = "pass --format edgelist to take the first two columns as the edges"
 _OR_LISTS = f"{AS_EDGES}, or --format adjlist if each row is a vertex and its neighbors"
 _NAME_COLUMNS = f"quote names that have spaces, add a header with source and target, or {AS_EDGES}"
+_is_pair = re.compile(r"[0-9]++[-–,][0-9]++|\w-\w|\([^(),]++,[^(),]++\)").fullmatch
 
 
 def uneven(row: Row) -> Malformed:
@@ -26,13 +27,13 @@ def counts_up(rows: Sequence[Row]) -> bool:
     return any(first == [str(i) for i in range(base, len(rows) + base)] for base in (0, 1))
 
 
-def is_adjacency_list(table: Table, rows: Sequence[Row]) -> bool:
+def is_adjacency_list(rows: Sequence[Row], whole: bool) -> bool:
     """Whether each row is a vertex and its neighbors, and each neighbor lists it in turn."""
     lists = {row.cells[0]: row.cells[1:] for row in rows}
     widths = {len(row.cells) for row in rows}
-    if len(lists) < len(rows) or max(widths) < 3 or not _is_mutual(lists, table.sample_is_whole):
+    if len(lists) < len(rows) or max(widths) < 3 or not _is_mutual(lists, whole):
         return False
-    if table.sample_is_whole and widths != {3}:
+    if whole and (widths != {3} or not all(map(is_number, lists))):
         return True
     as_edges = {frozenset((u, listed[0])) for u, listed in lists.items() if listed}
     if widths == {3} and all({u, listed[1]} in as_edges for u, listed in lists.items()):
@@ -43,13 +44,12 @@ def is_adjacency_list(table: Table, rows: Sequence[Row]) -> bool:
 def check_columns(table: Table, rows: Sequence[Row]) -> None:
     """Refuse rows without a header whose further columns could be more than attributes."""
     rows = [row for row in rows if len(row.cells) > 1]
-    if rows and all(re.fullmatch(r"[0-9]++-[0-9]++", row.cells[0]) for row in rows):
-        if all(is_number(row.cells[1]) for row in rows):
-            raise Malformed(
-                f"{shown(rows[0].cells[0])} could be an edge with a weight after it; "
-                f"remove the weights, or {AS_EDGES}",
-                rows[0].line,
-            )
+    if rows and all(_is_pair(row.cells[0]) and is_number(row.cells[1]) for row in rows):
+        raise Malformed(
+            f"{shown(rows[0].cells[0])} could be an edge with a weight after it; "
+            f"remove the weights, or {AS_EDGES}",
+            rows[0].line,
+        )
     wide = [row for row in rows if len(row.cells) > 2 and not _is_attribute(row.cells[2])]
     if table.separator == " ":
         for row in rows:
@@ -119,20 +119,18 @@ def _check_numbers(table: Table, rows: Sequence[Row], wide: Sequence[Row]) -> No
             raise uneven(_odd_row(rows, [len(row.cells) for row in rows]))
         return
     widths = [len(row.cells) for row in rows]
-    # The first row may hold counts, and weights may be left out.
-    later = set(widths[1:] if len(rows) > 2 and widths[0] <= 3 and 2 not in widths[1:] else widths)
+    # The first row may hold counts, and weights may be left out where a vertex has two rows.
+    later = set(widths[_opens_with_counts(rows, table.sample_is_whole) :])
     if len(later) > 1 and not (max(later) == 3 and len(first) < len(rows)):
-        if not (
-            later == {2, 3} and widths.count(3) == 1 and int(rows[0].cells[1]) == len(rows) - 1
-        ):
-            raise uneven(_odd_row(rows, widths))
+        raise uneven(_odd_row(rows, widths))
     if len(rows) <= 2 and widths[0] > 3:
         raise Malformed(f"an edge list has an edge to a row; transpose it, or {_OR_LISTS}")
     for base in 0, 1:
         lists = {str(v): row.cells for v, row in enumerate(rows, base)}
         if len(rows) > 3 and _is_mutual(lists, table.sample_is_whole):
             raise Malformed(
-                f"each row could be the neighbors of a vertex; begin it with 'VERTEX:', or {AS_EDGES}"
+                "each row could be the neighbors of a vertex; "
+                f"begin it with 'VERTEX:', or {AS_EDGES}"
             )
     if len(wide) == len(rows) > 2 and counts_up(rows) and _could_be_edges(rows):
         raise Malformed(
@@ -149,3 +147,9 @@ def _could_be_edges(rows: Sequence[Row]) -> bool:
         return False
     ordered = all(int(row.cells[1]) < int(row.cells[2]) for row in rows)
     return len(as_read) < len(rows) or (ordered and len(set().union(*edges)) <= len(rows))
+
+
+def _opens_with_counts(rows: Sequence[Row], whole: bool) -> bool:
+    order, size = map(int, rows[0].cells[:2])
+    fits = all(int(cell) <= order for row in rows[1:] for cell in row.cells[:2])
+    return fits and (size == len(rows) - 1 or (not whole and size >= len(rows)))

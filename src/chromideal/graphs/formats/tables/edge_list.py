@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Sequence
+from functools import partial
 from itertools import islice
 
 from chromideal import limits
@@ -40,14 +41,11 @@ def read_edges(
         else:
             ends.add_vertex(_lone_vertex(row, columns, literally))
         if row.line == body[-1].line and table.separator and columns == (0, 1) and len(cells) > 1:
-            width = len(cells)
-            bulk.take = lambda block, w=width: ends.add_block(
-                block, table.separator, w, repeated[0]
-            )  # type: ignore[misc]
+            bulk.take = partial(ends.add_block, table.separator, len(cells), repeated[0])
     size, draft = len(ends), ends.draft(literally)
     if heading.in_doubt and size > 1 and _starts_apart(draft, body[0]):
         raise header_or_edge(body[0], "neither name comes again")
-    draft = draft._replace(doubts=[*heading.doubts, *draft.doubts, *_zero_weights(body, named)])
+    draft = draft._replace(doubts=[*heading.doubts, *draft.doubts, *_zero_weights(body, columns)])
     if heading.counts:
         return _with_counts(draft, heading.counts[0], [row.cells[-1] for row in heading.counts])
     if heading.header and all(map(is_natural, heading.header.cells)):
@@ -98,8 +96,8 @@ def _starts_apart(draft: Draft, first: Row) -> bool:
     return 0 not in rest and 1 not in rest and first.cells[0] != first.cells[1]
 
 
-def _zero_weights(body: Sequence[Row], named: bool) -> list[str]:
-    if not named and {tuple(row.cells[2:]) for row in body} == {("0",), ("1",)}:
+def _zero_weights(body: Sequence[Row], columns: tuple[int, int]) -> list[str]:
+    if columns == (0, 1) and {tuple(row.cells[2:]) for row in body} == {("0",), ("1",)}:
         return ["rows with 0 in the third column are read as edges too"]
     return []
 

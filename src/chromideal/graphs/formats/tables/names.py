@@ -37,7 +37,7 @@ class Ends:
         else:
             self._by_name().add(u, v)
 
-    def add_block(self, block: str, separator: str, width: int, barred: str) -> bool:
+    def add_block(self, separator: str, width: int, barred: str, block: str) -> bool:
         """Add a block at once if every row is `width` plain cells, and say whether it did."""
         check_size(0, len(self))
         if self.named is None:
@@ -85,7 +85,7 @@ class Ends:
 
 
 def named_draft(format: str, graph: NamedEdges, literally: bool) -> Draft:
-    """Spreadsheets and NumPy write 7 as 7.0 or 7.000e+00. `literally` settles the doubtful names."""
+    """Spreadsheets and NumPy write 7 as 7.0 or 7.000e+00. `literally` settles doubtful names."""
     names = list(graph)
     numbers = [_whole_number(name) for name in names]
     words = [name for name, number in zip(names, numbers, strict=True) if number is None]

@@ -27,6 +27,8 @@ _CAPTION = re.compile(r"\s*+(?:[^\W\d][\w ()]*+[:=]\s*+)?(?:\w*+[\[{])*+")
 def _find_joint(lines: Sequence[str]) -> re.Pattern[str] | None:
     """What joins the two ends of an edge, if these lines are pairs."""
     lines = [line for line in lines if any(map(str.isalnum, line))]
+    if any(re.fullmatch(r"\s*+-(?:\s++[01])++\s*+", line) for line in lines[:3]):
+        return None  # a matrix with dashes on its diagonal
     lines = lines[min(len(lines) // 2, 20) :][:200]
     for joint in _ARROW, _DASH, _SPACE, _COMMA:
         parsed = [chains for line in lines if (chains := _chains(line, joint))]
@@ -78,7 +80,7 @@ def _rows(text: Text, joint: re.Pattern[str]) -> Iterator[Row]:
 def _chains(line: str, joint: re.Pattern[str]) -> list[list[str]] | None:
     """The paths on a line, most of them single edges, or None if it holds anything else."""
     line = without_comment(line).strip()
-    line = line[_CAPTION.match(line).end() :].rstrip(" ]};.")  # type: ignore[union-attr]
+    line = _CAPTION.sub("", line, count=1).rstrip(" ]};.")
     line = _JOINED.join(part.strip() for part in joint.split(line))
     if joint in (_SPACE, _COMMA) and not _NUMBER_PAIRS.fullmatch(line):
         return None

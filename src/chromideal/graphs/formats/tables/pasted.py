@@ -87,6 +87,8 @@ def read_pasted(text: Text, first_line: int) -> Table | Draft:
         raise Malformed("it holds several lists; keep the list of edges alone", groups[-1].line)
     if groups == [[]]:
         return NamedEdges().draft("edgelist")
+    if nested == [False] and top.bracket == "" and len(groups[0]) != 2:
+        raise Malformed("expected a list of pairs, such as [(1, 2), (2, 3)]", groups[0].line)
     return table_of(_rows(titles, top))
 
 

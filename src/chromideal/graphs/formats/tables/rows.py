@@ -90,7 +90,8 @@ def choose_separator(lines: list[str]) -> str:
     if 2 * len(numeric) > len(lines):
         best = max("\t;,| ", key=numeric.count)
         return " " if best == "\t" and " " in numeric else best
-    bare = [_ENCLOSED.sub("x", line).strip().rstrip(",;") for line in lines]
+    bare = [_ENCLOSED.sub("x", line).strip() for line in lines]
+    bare = [line.rstrip(",;") if " " in line else line for line in bare]
     counts = {mark: sum(mark in line for line in bare) for mark in "\t;,|"}
     best = max(counts, key=counts.__getitem__)
     if best == "\t" and counts[best] < len(bare) and len({len(b.split()) for b in bare}) == 1:

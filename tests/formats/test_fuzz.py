@@ -1,0 +1,102 @@
+"""Damaged files give a graph or an InputError, and nothing else.
+
+Set CHROMIDEAL_FUZZ_ROUNDS for a longer run.
+"""
+
+import gzip
+import os
+import random
+import sys
+from contextlib import suppress
+
+import pytest
+
+import chromideal as ci
+from chromideal._kernels import graphs as kernel
+from chromideal.graphs.formats.assignments import read_coloring, read_lists
+from chromideal.graphs.formats.reader import FORMATS
+
+pytestmark = pytest.mark.filterwarnings("ignore::chromideal.InputWarning")
+
+ROUNDS = int(os.environ.get("CHROMIDEAL_FUZZ_ROUNDS", 120))
+SEEDS = [
+    b"c x\np edge 4 3\ne 1 2\ne 2 3 5\nn 1 2\nf 4 1 2\ne 3 4\n",
+    b"11\np edge 9 4\n\x00\x80\x40\x00\x00\x00\x00\x00\x81\x00",
+    b"p tw 3 2\n1 2\n2 3\n",
+    b">>graph6<<IheA@GUAo\n:Fa@x^\n;oN\n&DI?AO?\n",
+    b'Title\nid,source,target\n1,"a b",c\n2,c,d # x\n',
+    b"5 3\n1 2 0.5\n2 3 1\n3.0 4 2\n",
+    b"4\na b {'w': 1}\n(0, 1) b {}\n",
+    b"Edges: 1-2, 2-3\na -> b\n",
+    b"E = [(1, 2), ('a', 3, {'w': 1}), [(0, 1), 2]]",
+    b'{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 1, "target": 2}]}',
+    b"{0: [1, 2], 1: {2: {}}}",
+    b",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n",
+    b"011\n101\n110\n\nGraph 2\n0 1\n1 0\n",
+    b"Graph 1, order 3.\n0 : 1\n 2;\n1 : 0;\n\n0: [1, 2]\n",
+    b"#x\n# GMT y\n0 2\n1 {}\n2 {}\n1 0\n",
+    b'<graphml><graph><node id="a"/><edge source="a" target="b"/></graph></graphml>',
+    b'graph [ node [ id 1 label "a&#9;" ] node [ id 2 ] edge [ source 1 target 2 ] ]',
+    b'graph g { a:p -- { b "c" + "d" } -- e [x=<y>]; subgraph s { f, g } /* z */ k=v }',
+    b'*Vertices 3\n1 "a"\n*Arcs\n1 2 1\n*Edgeslist\n1 2 3\n*Matrix\n0 1 0\n0 0 0\n1 0 0\n',
+    b"%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 0.5\n2 3 0\n",
+    b"%%MatrixMarket matrix array real symmetric\n2 2\n0\n1\n0\n",
+    "from\tto\nZoë\tb\n".encode("utf-16"),
+    gzip.compress(b"1 2\n2 3\n", mtime=0),
+    b'{"classes": [[1, 3], [2]], "colors": {"1-2": 1}}',
+    b'vertex color\n1: 1 2\n"2" 2\n2-3 1\n',
+]
+PIECES = [
+    *(bytes([byte]) for byte in b"\n\r\t \0\xff,;:|-#%\"'\\()[]{}<>~?019.e"),
+    *(piece.encode() for piece in ["²", "٣", "\u2028", "\x1c", "--", "\n\n", '""', "()", "-1"]),
+    *[b"99999999999", b"9" * 5000, b"1e999", b"nan", b"\\ud800"],
+]
+
+
+def mutated(seed, rng):
+    data = bytearray(seed)
+    for _ in range(rng.choice([1, 1, 2, 3, 6])):
+        at = rng.randrange(len(data) + 1)
+        other = rng.choice([seed, seed, rng.choice(SEEDS)])
+        cut = other[rng.randrange(len(other)) :][: rng.randrange(20)]
+        new = rng.choice([b"", rng.choice(PIECES), rng.choice(PIECES), cut, rng.randbytes(1)])
+        data[at : at + rng.choice([0, 0, 1, 1, 2, 5, 15, 1000])] = new
+    return bytes(data)
+
+
+@pytest.mark.parametrize("number", range(len(SEEDS)))
+def test_mutations(saved, number):
+    rng = random.Random(f"{number} {ROUNDS}")
+    small = ci.Graph([(1, 2), (2, 3)])
+    for _ in range(ROUNDS):
+        path = saved(mutated(SEEDS[number], rng))
+        format = rng.choice([None, None, rng.choice(FORMATS), rng.choice(FORMATS[-4:])])
+        with suppress(ci.InputError):
+            header = rng.choice([None, None, True, False])
+            for graph in ci.read_graphs(path, format=format, header=header):
+                if graph._indexed.order < 1000:
+                    assert len(set(graph.vertices)) == graph._indexed.order
+                    assert all(u != v for u, v in graph.edges)
+        with suppress(ci.InputError):
+            rng.choice([read_lists, read_coloring])(path, small, rng.random() < 0.5)
+
+
+def test_the_kernels_take_any_bytes():
+    rng = random.Random(ROUNDS)
+    for _ in range(20 * ROUNDS):
+        order = rng.choice([0, 1, 2, 5, 64, 2**31, 2**32 - 1])
+        body = rng.randbytes(rng.randrange(30))
+        for ends in (
+            kernel.unpack_graph6(order, body, rng.random() < 0.5, 50, abs),
+            kernel.unpack_sparse6(order, body, 50, abs) or b"",
+        ):
+            assert all(v < order for v in memoryview(ends).cast("I"))
+        numbers = [rng.randrange(order + 1) for _ in range(rng.randrange(9))]
+        packed = b"".join(number.to_bytes(4, sys.byteorder) for number in numbers)
+        distinct, ranks = (memoryview(part).cast("I") for part in kernel.rank_numbers(packed, abs))
+        assert list(distinct) == sorted(set(numbers))
+        assert [distinct[rank] for rank in ranks] == numbers
+        pieces = ["1 2\n", "30 4\n", "0", "7", " ", "\t", "\n", ".", "e", "9" * 10]
+        text = "".join(rng.choices(pieces, k=rng.randrange(6)))
+        if (ends := kernel.plain_rows(text, "", " ", 2, 0, 99)) is not None:
+            assert list(map(str, memoryview(ends).cast("I"))) == text.split()
