@@ -122,11 +122,11 @@ void DenseEchelon::add_pivot(int lane, uint32_t column) {
 
 // Turns coefficients on the u_j into coefficients on the scaled independent rows.
 template <int Width>
-void DenseEchelon::solve() {
-  for (uint32_t strip = (rank_ + kStrip - 1) / kStrip; strip--;) {
-    const uint32_t first = strip * kStrip, end = std::min(first + kStrip, rank_);
+void DenseEchelon::substitute_back(uint32_t rank) {
+  for (uint32_t strip = (rank + kStrip - 1) / kStrip; strip--;) {
+    const uint32_t first = strip * kStrip, end = std::min(first + kStrip, rank);
     const Residue* entries = lower_[strip].data();
-    subtract_product<Width>(first, entries + (end - first) * kStrip, end, rank_);
+    subtract_product<Width>(first, entries + (end - first) * kStrip, end, rank);
     for (uint32_t column = end; column-- > first;) {
       for (uint32_t row = column + 1; row < end; ++row)
         subtract_multiple<Width>(column, row, entries[(row - first) * kStrip + column - first]);
@@ -135,7 +135,7 @@ void DenseEchelon::solve() {
   }
 }
 
-std::vector<DenseEchelon::Relation> DenseEchelon::insert(
+std::vector<std::optional<DenseEchelon::Relation>> DenseEchelon::insert(
     std::span<const std::vector<Residue>> rows) {
   const uint32_t most = std::min<uint32_t>(rank_ + rows.size(), width_);
   lower_.resize((most + kStrip - 1) / kStrip);
@@ -149,26 +149,34 @@ std::vector<DenseEchelon::Relation> DenseEchelon::insert(
     for (size_t lane = 0; lane < rows.size(); ++lane)
       panel_[column].lane[lane] = rows[lane][column_at_[column]];
   }
-  std::vector<Relation> relations(rows.size());
+  std::vector<std::optional<Relation>> relations(rows.size());
   with_vectors([&]<int Width> {
     eliminate<Width>();
-    bool any_dependent = false;
     for (size_t lane = 0; lane < rows.size(); ++lane) {
       uint32_t column = rank_;
       while (column < width_ && field_.reduce(panel_[column].lane[lane]) == 0) ++column;
       if (column < width_) {
         add_pivot<Width>(lane, column);
-      } else {
-        relations[lane].emplace(rank_);
-        any_dependent = true;
+        continue;
       }
+      Relation& relation = relations[lane].emplace(rank_);
+      for (uint32_t i = 0; i < rank_; ++i) relation[i] = panel_[i].lane[lane];
     }
-    if (any_dependent) solve<Width>();
   });
-  for (size_t lane = 0; lane < rows.size(); ++lane)
-    for (uint32_t i = 0; relations[lane] && i < relations[lane]->size(); ++i)
-      (*relations[lane])[i] = field_.multiply(panel_[i].lane[lane], scales_[i]);
   return relations;
+}
+
+void DenseEchelon::solve(std::span<Relation> relations) {
+  std::ranges::fill(panel_, Lanes<kLanes>{});
+  size_t rank = 0;
+  for (size_t lane = 0; lane < relations.size(); ++lane) {
+    rank = std::max(rank, relations[lane].size());
+    for (size_t i = 0; i < relations[lane].size(); ++i) panel_[i].lane[lane] = relations[lane][i];
+  }
+  with_vectors([&]<int Width> { substitute_back<Width>(rank); });
+  for (size_t lane = 0; lane < relations.size(); ++lane)
+    for (size_t i = 0; i < relations[lane].size(); ++i)
+      relations[lane][i] = field_.multiply(panel_[i].lane[lane], scales_[i]);
 }
 
 }  // namespace chromideal

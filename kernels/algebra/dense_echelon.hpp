@@ -14,13 +14,17 @@ namespace chromideal {
 class DenseEchelon {
  public:
   static constexpr int kLanes = 32;
-  // For a dependent row, its coefficients on the independent rows before it.
-  using Relation = std::optional<std::vector<Residue>>;
+  // For a dependent row, a number for each independent row before it.
+  using Relation = std::vector<Residue>;
 
   DenseEchelon(const Field& field, uint32_t width, Poller& poller);
 
   // Takes up to kLanes rows of `width` entries.
-  std::vector<Relation> insert(std::span<const std::vector<Residue>> rows);
+  std::vector<std::optional<Relation>> insert(std::span<const std::vector<Residue>> rows);
+
+  // Turns up to kLanes relations into coefficients on the independent rows. This costs as much
+  // for one as for all, so it waits until they are gathered.
+  void solve(std::span<Relation> relations);
 
  private:
   static constexpr uint32_t kStrip = 6;  // columns that the inner loop keeps in registers
@@ -43,7 +47,7 @@ class DenseEchelon {
   template <int Width>
   void add_pivot(int lane, uint32_t column);
   template <int Width>
-  void solve();
+  void substitute_back(uint32_t rank);
 
   const Field field_;
   Poller& poller_;

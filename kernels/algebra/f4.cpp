@@ -96,7 +96,8 @@ class F4 {
     MacaulayMatrix matrix(ring_, poller_);
     for (const Polynomial& f : due) matrix.add_row(one_.data(), f);
     add_halves(matrix, pairs);
-    return matrix.echelon_form(reducers());
+    // Generators are shorter than their reduced forms, and so make cheaper pivot rows.
+    return matrix.echelon_form(reducers(), !pairs.empty());
   }
 
   // Variables are units, so a monomial that divides every term can go.

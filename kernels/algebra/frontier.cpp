@@ -30,7 +30,7 @@ std::vector<Polynomial> span_basis(const Ring& ring, const std::vector<Polynomia
   MacaulayMatrix matrix(ring, poller);
   const Monomial one = ring.monomials.one();
   for (const Polynomial& f : polynomials) matrix.add_row(one.data(), f);
-  return matrix.echelon_form(Reducers(ring.monomials, {}));
+  return matrix.echelon_form(Reducers(ring.monomials, {}), true);
 }
 
 }  // namespace

@@ -56,10 +56,10 @@ SparseEchelon MacaulayMatrix::close(const Reducers& reducers) {
   return SparseEchelon(ring_.field, ids_.size(), std::move(pivots_), poller_);
 }
 
-std::vector<Polynomial> MacaulayMatrix::echelon_form(const Reducers& reducers) {
+std::vector<Polynomial> MacaulayMatrix::echelon_form(const Reducers& reducers, bool reduced) {
   SparseEchelon echelon = close(reducers);
   echelon.insert(rows_);
-  return polynomials(echelon.reduced_found());
+  return polynomials(echelon.found(reduced));
 }
 
 std::vector<Polynomial> MacaulayMatrix::remainders(const Reducers& reducers, bool keep_leads) {

@@ -29,8 +29,8 @@ class MacaulayMatrix {
   void add_pivot(const Word* factor, const Polynomial& f);
 
   // Either of these uses the matrix up.
-  // The reduced echelon form of what the basis leaves of the rows.
-  std::vector<Polynomial> echelon_form(const Reducers& reducers);
+  // An echelon form of what the basis leaves of the rows.
+  std::vector<Polynomial> echelon_form(const Reducers& reducers, bool reduced);
   // The normal form of each row. With `keep_leads` its first term stays as it is.
   std::vector<Polynomial> remainders(const Reducers& reducers, bool keep_leads);
 

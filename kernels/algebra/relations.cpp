@@ -10,7 +10,7 @@ class Search {
   Search(const Ring& ring, LinearMap& map, Poller& poller)
       : monomials_(ring.monomials), map_(map), poller_(poller), leads_(monomials_) {
     for (uint32_t block = 0; block < map.blocks; ++block)
-      blocks_.push_back({DenseEchelon(ring.field, map.width, poller), {}, {}});
+      blocks_.push_back({DenseEchelon(ring.field, map.width, poller), {}, {}, {}, {}});
   }
 
   Relations run() {
@@ -20,6 +20,7 @@ class Search {
     } else {
       by_degree(std::move(standard));
     }
+    for (Block& block : blocks_) solve(block);
     keep_minimal();
     uint64_t dimension = 0;
     for (const Block& block : blocks_) dimension += block.standard.size();
@@ -31,6 +32,8 @@ class Search {
     DenseEchelon echelon;
     std::vector<uint32_t> standard;
     std::vector<Candidate> waiting;
+    std::vector<uint32_t> unsolved_leads;
+    std::vector<DenseEchelon::Relation> unsolved;
   };
 
   Candidate times(const Candidate& parent, uint32_t variable) const {
@@ -98,7 +101,7 @@ class Search {
   void flush(uint32_t number, std::vector<Candidate>& standard) {
     Block& block = blocks_[number];
     if (block.waiting.empty()) return;
-    const auto relations = block.echelon.insert(map_.images(block.waiting, number));
+    auto relations = block.echelon.insert(map_.images(block.waiting, number));
     for (size_t i = 0; i < relations.size(); ++i) {
       Candidate& candidate = block.waiting[i];
       if (!relations[i]) {
@@ -106,10 +109,20 @@ class Search {
         standard.push_back(std::move(candidate));
       } else if (leads_.find(candidate.monomial.data()) == kNone) {
         leads_.push_back(candidate.monomial.data());
-        add_element(candidate.id, *relations[i], block.standard);
+        block.unsolved_leads.push_back(candidate.id);
+        block.unsolved.push_back(std::move(*relations[i]));
+        if (block.unsolved.size() == DenseEchelon::kLanes) solve(block);
       }
     }
     block.waiting.clear();
+  }
+
+  void solve(Block& block) {
+    block.echelon.solve(block.unsolved);
+    for (size_t i = 0; i < block.unsolved.size(); ++i)
+      add_element(block.unsolved_leads[i], block.unsolved[i], block.standard);
+    block.unsolved_leads.clear();
+    block.unsolved.clear();
   }
 
   void add_element(uint32_t lead, std::span<const Residue> tail, std::span<const uint32_t> ids) {

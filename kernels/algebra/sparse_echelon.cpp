@@ -148,7 +148,8 @@ std::vector<Row> SparseEchelon::remainders(std::span<const RowView> rows, bool k
   return result;
 }
 
-std::vector<Row> SparseEchelon::reduced_found() {
+std::vector<Row> SparseEchelon::found(bool reduced) {
+  if (!reduced) return {found_.begin(), found_.end()};
   std::vector<RowView> rows;
   for (const Row& row : found_) rows.push_back({row.columns, row.coefficients.data()});
   return remainders(rows, true);

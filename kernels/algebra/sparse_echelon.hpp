@@ -19,8 +19,8 @@ class SparseEchelon {
   // What the pivots leave of each row. With `keep_leads` its first entry stays as it is.
   std::vector<Row> remainders(std::span<const RowView> rows, bool keep_leads);
 
-  // The new pivot rows, each reduced by the others.
-  std::vector<Row> reduced_found();
+  // The new pivot rows, if asked each reduced by the others.
+  std::vector<Row> found(bool reduced);
 
  private:
   static constexpr int kLanes = 16;

@@ -115,12 +115,13 @@ def test_larger_numbers_of_colors(k):
 
 
 def test_auto_does_not_list_a_billion_colorings():
-    basis = ci.groebner_basis(relabeled(nx.cycle_graph(30), 1), 3, characteristic=32003)
-    assert (basis.dimension, basis.route) == (2**30 + 2, "f4")
+    basis = ci.groebner_basis(nx.path_graph(30), 3)
+    assert (basis.dimension, basis.route) == (3 * 2**29, "f4, proved over Q from 1 prime")
 
 
 def test_auto_abandons_f4_for_points(monkeypatch):
     monkeypatch.setattr(graph_basis, "_NEGLIGIBLE_SECONDS", 0)
+    monkeypatch.setattr(graph_basis, "_F4_SECONDS_PER_EDGE", 0)
     graph = ci.read_graph(GRAPHS / "unique3-40.col").to_networkx()
     graph.add_edges_from([(1, 41), (2, 42)])
     basis = ci.groebner_basis(graph, 3)

@@ -17,8 +17,9 @@ from chromideal.errors import LimitReached
 from chromideal.graphs.indexed import IndexGraph
 
 _NEGLIGIBLE_SECONDS = 0.002
+_F4_SECONDS_PER_EDGE = 5e-5  # just to write its generators
 # f4 is abandoned once it has run for this share of the time that points would need.
-_F4_SHARE = 0.5
+_F4_SHARE = 0.8
 
 
 def graph_basis(graph: IndexGraph, k: int, settings: Settings) -> Basis:
@@ -108,10 +109,9 @@ def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Se
 
     So f4 runs, and partitions are listed only as far as its time so far would pay for.
     """
-    partitions = _Partitions(graph, k)
-    if partitions.interpolable_in(_NEGLIGIBLE_SECONDS):
+    start, partitions = time.thread_time(), _Partitions(graph, k)
+    if partitions.interpolable_in(_NEGLIGIBLE_SECONDS + _F4_SECONDS_PER_EDGE * graph.size):
         return partitions.basis(variables, settings)
-    start = time.thread_time()
 
     def check(allocating: int) -> None:
         limits.check(allocating)
