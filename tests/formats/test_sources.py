@@ -38,6 +38,10 @@ def test_encodings_and_line_endings(load, encoding, newline):
         assert load(text.replace("\n", newline).encode(encoding)).outline == outline
 
 
+def test_a_name_is_the_same_on_a_line_with_a_stray_byte(load):
+    assert load("Zoë Al\nZoë ".encode() + b"L\xe9a\n").outline == "Al-Zoë Léa-Zoë"
+
+
 @pytest.mark.parametrize("compress", [bytes, *COMPRESSORS])
 def test_compressed_standard_input(monkeypatch, load, compress):
     for text in TEXTS:

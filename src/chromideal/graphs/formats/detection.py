@@ -38,7 +38,7 @@ def detect(text: Text) -> str | None:
             return format
     if _is_dimacs(head):
         return "dimacs"
-    if not "".join(lines).strip("[]{}"):
+    if not "".join(lines).strip("[]{}") or lines[-1] == "```":
         return None
     damaged = 2 * sum(bool(_GRAPH6_LIKE.fullmatch(line)) for line in lines) > len(lines)
     if damaged and not any(re.fullmatch(r"\w+\|\w+|.*\s.*", line) for line in lines[-1:]):

@@ -24,8 +24,14 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-# Windows-1252 leaves five bytes undefined; they keep their numbers.
-_WINDOWS_1252 = {b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(128, 160)}
+_REPLACEMENTS = {
+    # A byte that is not part of UTF-8 is Windows-1252, whose five gaps keep their numbers.
+    **{chr(0xDC00 + b): bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(128, 256)},
+    **{chr(0xFF10 + digit): str(digit) for digit in range(10)},  # full-width digits
+    **dict.fromkeys("\udca0\u00a0\u202f", " "),  # no-break spaces
+    **dict.fromkeys("\ufeff\u200b", ""),  # byte-order marks and zero-width spaces
+}
+_IRREGULAR = re.compile(f"[{''.join(_REPLACEMENTS)}]")
 _CONTENT_LINE = re.compile(r"^[ \t]*(?![#%]|c\b)\S", re.MULTILINE)
 
 
@@ -167,18 +173,9 @@ def _wide_encoding(start: bytes) -> str | None:
 
 
 def _decode(data: bytes) -> str:
-    try:
-        text = data.decode()
-    except UnicodeDecodeError:
-        text = "\n".join(map(_decode_line, data.split(b"\n")))
-    if not text.isascii():
-        # Names that look the same are the same. Joined files have marks in the middle.
-        text = unicodedata.normalize("NFC", text.replace("\ufeff", "").replace("\u200b", ""))
-    return text.replace("\x1a", "")  # the end-of-file mark of DOS
-
-
-def _decode_line(line: bytes) -> str:
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return line.removeprefix(codecs.BOM_UTF8).decode("latin-1").translate(_WINDOWS_1252)
+    text = data.decode(errors="surrogateescape").replace("\x1a", "")  # DOS's end-of-file mark
+    if text.isascii():
+        return text
+    # Names that look the same are the same.
+    plain = _IRREGULAR.sub(lambda found: _REPLACEMENTS[found[0]], text)
+    return unicodedata.normalize("NFC", plain)

@@ -10,7 +10,9 @@ from chromideal.graphs.formats.text import Malformed, shown
 AS_EDGES = "pass --format edgelist to take the first two columns as the edges"
 _OR_LISTS = f"{AS_EDGES}, or --format adjlist if each row is a vertex and its neighbors"
 _NAME_COLUMNS = f"quote names that have spaces, add a header with source and target, or {AS_EDGES}"
-_is_pair = re.compile(r"[0-9]++[-–,][0-9]++|\w-\w|\([^(),]++,[^(),]++\)").fullmatch
+_is_pair = re.compile(
+    r"[0-9]++[-–][0-9]++|[0-9]++,0*+[1-9][0-9]*+|\w-\w|\([^(),]++,[^(),]++\)"
+).fullmatch
 
 
 def uneven(row: Row) -> Malformed:
@@ -96,7 +98,7 @@ def _check_words(table: Table, rows: Sequence[Row], wide: Sequence[Row]) -> None
             raise uneven(_odd_row(rows, [len(row.cells) for row in rows]))
     elif not any(map(is_number, third)):
         return
-    alone = len(rows) == 1 and " " in wide[0].cells[0]
+    alone = len(rows) == 1
     apart = table.separator == " " and first.isdisjoint(second) and max(map(len, first)) > 1
     if alone or apart or not third.isdisjoint(first | second):
         raise Malformed(

@@ -30,7 +30,22 @@ _TITLE_WORD = re.compile(
 )
 _NUMBERED = re.compile(r"(.*[^\W\d_].*?)[ _.]?(?:[01]|(?<![A-Z])A|(?<=[ _])a)")
 _DATE = re.compile(r"\s*(?:\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/.]\d\d?[-/.]\d{4})\b")
-MISSING = frozenset(["na", "n/a", "#n/a", "nan", "none", "null", "<na>", "#ref!", "#value!", "..."])
+MISSING = frozenset(
+    [
+        "na",
+        "n/a",
+        "#n/a",
+        "nan",
+        "none",
+        "null",
+        "<na>",
+        "#ref!",
+        "#value!",
+        "#div/0!",
+        "inf",
+        "...",
+    ]
+)
 
 
 class Heading(NamedTuple):
@@ -67,9 +82,13 @@ def find_heading(table: Table, header: bool | None) -> Heading:
         below = _Below([r.cells for r in rows[at + 1 :] if r.cells != row.cells])
         filled = [cell for cell in row.cells if cell]
         if len(filled) < 2:
-            if filled and is_natural(filled[0]) and header is not False:
+            if len(row.cells) == 1 and is_natural(row.cells[0]) and header is not False:
                 counts.append(row)
-            elif below.resembles(filled) or (header is False and is_natural("".join(filled))):
+            elif (
+                (filled and filled[0] in below.names and not row.cells[0])
+                or below.resembles(filled)
+                or (header is False and is_natural("".join(filled)))
+            ):
                 return Heading(at, skipped, counts=counts)
             continue
         if header is False:
@@ -117,7 +136,7 @@ class _Below:
         ends = cells[:2]
         if not cells[0]:
             return "header" if len(cells) >= self.width > 2 else "edge"
-        if all(map(is_number, ends)):
+        if all(is_number(end) or end.lower() in MISSING for end in ends):
             return "edge"
         known = _names_columns(cells)
         words = [cell for cell in ends if not is_number(cell)]

@@ -34,9 +34,11 @@ def find_matrix(table: Table, certain: bool) -> tuple[int, Layout] | None:
         if layout is not None:
             return at, layout
         is_size = row.cells == [str(len(rows) - at - 1)] * 2 and len(rows) - at > 3
-        if all(map(is_number, row.cells)) and not is_size:
+        entries = row.cells[1:] if len(row.cells) > 3 else row.cells
+        if all(map(is_number, entries)) and not is_size:
             break
     if not certain:
+        _refuse_damaged(rows)
         return None
     numeric = (at for at, row in enumerate(rows) if all(map(_is_entry, row.cells)))
     return next(numeric, 0), Layout()
@@ -57,6 +59,17 @@ def read_matrices(table: Table, start: int, layout: Layout) -> Iterator[Draft]:
 
 def _misshapen(message: str, line: int) -> Malformed:
     return Malformed(f"{message}; if it is no matrix, {AS_EDGES}", line)
+
+
+def _refuse_damaged(rows: Sequence[Row]) -> None:
+    """A matrix with a stray cell, row or column must not pass for edges with extra columns."""
+    like = [row for row in rows if len(row.cells) > 3 and sum(map(_is_bit, row.cells[1:3])) == 2]
+    like = [row for row in like if sum(map(_is_bit, row.cells[:20])) >= len(row.cells[:20]) - 2]
+    if len(like) > 2 and 2 * len(like) > len(rows):
+        raise _misshapen(
+            "this looks like a matrix, but is not a square of 0s and 1s with at most its labels",
+            like[0].line,
+        )
 
 
 def _spread(row: Row) -> Row:

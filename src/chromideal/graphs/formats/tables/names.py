@@ -138,7 +138,7 @@ def _doubts(names: Sequence[str], words: Sequence[str]) -> list[str]:
         if (word.lower() in MISSING and word != "NA") or _FOOTER.fullmatch(word):
             return [f"{shown(word)} is read as a vertex"]
         if len(word) > 2 and not is_number(word):
-            other = spelling.setdefault(" ".join(word.lower().split()), word)
+            other = spelling.setdefault(" ".join(word.lower().rstrip(".").split()), word)
             if other != word:
                 return [f"{shown(other)} and {shown(word)} are read as different vertices"]
     return []

@@ -14,8 +14,8 @@ SAMPLE_ROWS = 5000
 is_number = re.compile(r"[-+]?(?:[0-9]++(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][-+]?[0-9]++)?").fullmatch
 is_natural = re.compile(r"[0-9]{1,18}").fullmatch
 
-# A spreadsheet's #N/A and #REF! are broken cells, which must not pass for comments.
-_COMMENT = re.compile(r'\s*+(?:#(?!N/A|[A-Z/0]{3,5}[!?])|%|//|"# )')
+# Rules and fences count too. A spreadsheet's #N/A and #REF! are broken cells, not comments.
+_COMMENT = re.compile(r'\s*+(?:#(?!N/A|[A-Z/0]{3,5}[!?])|%|//|"# |```|[|+: ]*+[-=]{3}[-=|+:\s]*+$)')
 _LATE_COMMENT = re.compile(r"(?<=\s)(?:[#%]|//)(?:\s|$)|(?<=[0-9]\s)#(?![0-9])")
 _SPECIAL = re.compile(r"""["'“({#%]|//""")
 _ENCLOSED = re.compile(r'"[^"]*+"|\{[^{}]*+\}|\([^()]*+\)')
