@@ -142,6 +142,13 @@ def test_a_closed_form_with_huge_sums_is_expanded_only_on_request():
         str(basis)
 
 
+def test_more_colorings_than_a_float_holds():
+    graph = nx.complete_graph(200)
+    graph.remove_edge(0, 1)
+    with pytest.raises(ci.LimitReached, match="terms"):
+        ci.groebner_basis(graph, 200)
+
+
 def test_a_component_without_colorings_spares_the_others():
     graph = nx.disjoint_union(nx.cycle_graph(30), nx.complete_graph(40))
     assert str(ci.groebner_basis(graph, 3, engine="points")) == "1"

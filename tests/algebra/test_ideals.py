@@ -195,6 +195,7 @@ def test_variables_are_matched_by_their_vertices():
     assert I == A == I & A == A + I
     assert I != ci.coloring_ideal({"a": 0, "b": 0, "c": 1, "d": 1}, 2)
     assert ci.graph_polynomial(graph) in ci.roots_ideal(4, 2).colon(A)
+    assert I != ci.graph_ideal(nx.path_graph(4), 2)
     assert ci.roots_ideal(4, 2) < I
     assert I > ci.roots_ideal(4, 4)
     assert all(g in ci.roots_ideal(4, 2) for g in ci.graph_ideal(nx.empty_graph(4), 2).basis)

@@ -1,5 +1,6 @@
 """The ``chromideal`` command: finds the subcommand, and turns each ending into an exit status."""
 
+import io
 import os
 import sys
 import warnings
@@ -106,6 +107,10 @@ def run(arguments: Sequence[str]) -> int:
 
 def main() -> None:
     sys.set_int_max_str_digits(0)
+    if isinstance(getattr(sys.stdout, "buffer", None), io.RawIOBase):
+        # Under python -u, a write to a full pipe loses its end when the limits' timer fires.
+        buffer = io.BufferedWriter(sys.stdout.buffer)
+        sys.stdout = io.TextIOWrapper(buffer, sys.stdout.encoding, line_buffering=True)
     for stream in sys.stdout, sys.stderr:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")

@@ -36,11 +36,11 @@ def _cliques(graph: IndexGraph, most: int) -> Iterator[tuple[int, ...]]:
     for first, around in enumerate(adjacent):
         limits.check()
         later = {v for v in around if v > first}
+        stack: list[tuple[tuple[int, ...], set[int], set[int]]]
         stack = [((first,), later, around - later)]
         for _ in range(_STEPS_PER_EDGE * len(later)):
             if not stack:
                 break
-            clique: tuple[int, ...]
             clique, candidates, done = stack.pop()
             if len(clique) == most or not candidates:
                 if len(clique) > 2 and (len(clique) == most or not done):

@@ -26,8 +26,10 @@ def fits(points: int, k: int) -> bool:
 
 
 def estimated_seconds(points: int, k: int) -> float:
-    width = points / k
-    return k * width**2 * (width / 2 + 200) / _PRODUCTS_PER_SECOND if fits(points, k) else math.inf
+    if not fits(points, k):
+        return math.inf
+    width = points // k
+    return k * width**2 * (width / 2 + 200) / _PRODUCTS_PER_SECOND
 
 
 def vanishing_basis(

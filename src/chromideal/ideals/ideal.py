@@ -78,7 +78,10 @@ class Ideal:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Ideal):
             return NotImplemented
-        left, right = self._aligned(other, same_k=False)
+        left, right = self._adapted_to(other._ring), other._adapted_to(self._ring)
+        if set(left._ring.labels) != set(right._ring.labels):
+            return False
+        left, right = left._aligned(right, same_k=False)
         if left.dimension != right.dimension:
             return False
         if isinstance(left, _Colon):
