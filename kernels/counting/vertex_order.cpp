@@ -3,6 +3,7 @@
 #include "counting/vertex_order.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <queue>
 #include <tuple>
@@ -15,15 +16,33 @@ namespace chromideal {
 namespace {
 
 using Order = std::vector<Vertex>;
+enum Mark : uint8_t { kUnreached, kFrontier, kChosen };
 constexpr uint32_t kWidestUseful = 96, kWidestBag = 16, kBreadth = 24;
-constexpr double kBeamWork = 4e6;
+constexpr double kBeamWork = 8e6;
 
-// About the number of states that a sweep has at a frontier of this size.
-double weight(uint32_t size) { return std::pow(3.0, std::min(size, kWidestUseful)) * (size + 1); }
+// About the number of states that a sweep has at a frontier with so many vertices and edges.
+double weight(uint32_t size, uint32_t edges) {
+  static const auto powers = [] {
+    std::array<double, 3 * kWidestUseful + 1> thirds;
+    for (size_t i = 0; i < thirds.size(); ++i) thirds[i] = std::pow(3.0, i / 3.0);
+    return thirds;
+  }();
+  return powers[std::min(3 * size - std::min(edges, size), 3 * kWidestUseful)] * (size + 1);
+}
 
 double cost(const Graph& graph, const Order& order) {
+  std::vector<Mark> marks(graph.order(), kUnreached);
+  const auto links = [&](Vertex v) {
+    return std::ranges::count(graph.neighbors(v), kFrontier, [&](Vertex w) { return marks[w]; });
+  };
+  uint32_t size = 0, edges = 0;
   double sum = 0;
-  for (uint32_t size : frontier_sizes(graph, order)) sum += weight(size);
+  for (auto v = order.rbegin(); v != order.rend(); ++v) {
+    if (std::exchange(marks[*v], kChosen) == kFrontier) --size, edges -= links(*v);
+    for (Vertex w : graph.neighbors(*v))
+      if (marks[w] == kUnreached) ++size, edges += links(w), marks[w] = kFrontier;
+    sum += weight(size, edges);
+  }
   return sum;
 }
 
@@ -98,13 +117,11 @@ Order tree_order(const Graph& graph, Poller& poller) {
 class BeamSearch {
  public:
   BeamSearch(const Graph& graph, size_t breadth, Poller& poller)
-      : graph_(graph), breadth_(breadth), poller_(poller), tried_(graph.order()) {
-    for (uint32_t size = 0; size <= graph.order(); ++size) weights_.push_back(weight(size));
-  }
+      : graph_(graph), breadth_(breadth), poller_(poller), tried_(graph.order()) {}
 
   Order run() {
     const uint32_t n = graph_.order();
-    beam_.push_back({std::vector<Mark>(n, kUnreached), {}, 0, 0});
+    beam_.push_back({std::vector<Mark>(n, kUnreached), {}, 0, 0, 0});
     std::vector<std::vector<std::pair<uint32_t, Vertex>>> history(n);
     for (auto& choices : history) {
       moves_.clear();
@@ -123,33 +140,53 @@ class BeamSearch {
   }
 
  private:
-  enum Mark : uint8_t { kUnreached, kFrontier, kChosen };
   struct State {
     std::vector<Mark> marks;
     Order frontier;
+    uint32_t edges;  // inside the frontier
     double cost;
     uint64_t hash;
   };
   struct Move {
     double rank;
     uint64_t hash;
-    uint32_t from;
+    uint32_t from, edges;
     Vertex vertex;
   };
 
-  // A vertex that does not enlarge the frontier is never a mistake, so it is the only move.
+  // The numbers of vertices and edges in the frontier if v were chosen.
+  std::pair<uint32_t, uint32_t> frontier_after(State& state, Vertex v) {
+    const auto links = [&](Vertex w) {
+      poller_.tick(graph_.degree(w) + 4);
+      return std::ranges::count(graph_.neighbors(w), kFrontier,
+                                [&](Vertex u) { return state.marks[u]; });
+    };
+    const Mark mark = std::exchange(state.marks[v], kChosen);
+    uint32_t edges = state.edges - (mark == kFrontier ? links(v) : 0);
+    reached_.clear();
+    for (Vertex w : graph_.neighbors(v)) {
+      if (state.marks[w] != kUnreached) continue;
+      edges += links(w);
+      state.marks[reached_.emplace_back(w)] = kFrontier;
+    }
+    for (Vertex w : reached_) state.marks[w] = kUnreached;
+    state.marks[v] = mark;
+    return {state.frontier.size() - (mark == kFrontier) + reached_.size(), edges};
+  }
+
+  // A vertex that costs nothing is hardly ever a mistake, so it is the only move.
   void propose(uint32_t from) {
-    const State& state = beam_[from];
+    State& state = beam_[from];
     const size_t first = moves_.size();
+    const double now = weight(state.frontier.size(), state.edges);
     ++visit_;
     const auto is_forced = [&](Vertex v) {
       if (state.marks[v] == kChosen || std::exchange(tried_[v], visit_) == visit_) return false;
-      uint32_t size = state.frontier.size() - (state.marks[v] == kFrontier);
-      for (Vertex w : graph_.neighbors(v)) size += state.marks[w] == kUnreached;
-      poller_.tick(graph_.degree(v) + 8);
-      const bool forced = size <= state.frontier.size();
+      const auto [size, edges] = frontier_after(state, v);
+      const bool forced = size <= state.frontier.size() && weight(size, edges) <= now;
       if (forced) moves_.resize(first);
-      moves_.push_back({state.cost + 4 * weights_[size], state.hash ^ mix(v + 1), from, v});
+      moves_.push_back(
+          {state.cost + 4 * weight(size, edges), state.hash ^ mix(v + 1), from, edges, v});
       return forced;
     };
     if (state.frontier.empty())
@@ -187,14 +224,15 @@ class BeamSearch {
       state.marks[w] = kFrontier;
       state.frontier.push_back(w);
     }
-    state.cost += weights_[state.frontier.size()];
+    state.edges = move.edges;
+    state.cost += weight(state.frontier.size(), state.edges);
     state.hash = move.hash;
   }
 
   const Graph& graph_;
   size_t breadth_;
   Poller& poller_;
-  std::vector<double> weights_;
+  Order reached_;
   std::vector<State> beam_, next_;
   std::vector<Move> moves_;
   std::vector<uint64_t> tried_;
@@ -228,7 +266,7 @@ Order narrow_order(const Graph& graph, uint32_t effort, Poller& poller) {
   const double width = std::ranges::max(frontier_sizes(graph, best));
   double moves = width * (degree + 1);
   for (Vertex v = 0; v < n; ++v) moves = std::max<double>(moves, graph.degree(v));
-  const double pass = n * (std::min(moves, n) * (degree + 8) / 2 + n / 32);
+  const double pass = n * (std::min(moves, n) * (8 + degree + degree * degree / 8) + n / 32);
   const size_t breadth = effort * std::min<double>(kBreadth, kBeamWork / pass);
   if (breadth > 0 && 2 < width && width < 2 * kWidestUseful)
     consider(BeamSearch(graph, breadth, poller).run());

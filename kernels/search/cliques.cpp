@@ -18,29 +18,36 @@ class CliqueWalk {
 
   void run() {
     const auto order = degeneracy_order(graph_, kNone, poller_);
-    std::vector<std::vector<Vertex>> later(graph_.order());
-    std::vector<uint32_t> local(graph_.order(), kNone);
-    std::vector<bool> passed(graph_.order());
+    std::vector<Vertex> rows;
+    rows.reserve(graph_.size());
+    std::vector<std::span<const Vertex>> later(graph_.order());
+    std::vector<uint32_t> local(graph_.order());
+    std::vector<bool> passed(graph_.order()), is_member(graph_.order());
     for (auto v = order.rbegin(); v != order.rend(); ++v) {
+      const size_t first = rows.size();
       for (Vertex w : graph_.neighbors(*v))
-        if (passed[w]) later[*v].push_back(w);
+        if (passed[w]) rows.push_back(w);
       passed[*v] = true;
-      members_ = later[*v];
+      members_ = later[*v] = std::span(rows).subspan(first);
       if (members_.size() + 1 < wanted_) continue;
       words_ = (members_.size() + 63) / 64;
       adjacent_.assign(members_.size() * words_, 0);
       Bits candidates(words_);
-      for (size_t i = 0; i < members_.size(); ++i) local[members_[i]] = i;
+      for (size_t i = 0; i < members_.size(); ++i) {
+        __builtin_prefetch(later[members_[i]].data());
+        local[members_[i]] = i;
+        is_member[members_[i]] = true;
+      }
       for (size_t i = 0; i < members_.size(); ++i) {
         flip(candidates.data(), i);
         for (Vertex w : later[members_[i]]) {
-          if (local[w] == kNone) continue;
+          if (!is_member[w]) continue;
           flip(&adjacent_[i * words_], local[w]);
           flip(&adjacent_[local[w] * words_], i);
         }
         spend(later[members_[i]].size() + 1);
       }
-      for (Vertex w : members_) local[w] = kNone;
+      for (Vertex w : members_) is_member[w] = false;
       clique_ = {*v};
       if (!extend(candidates)) return;
     }
@@ -91,7 +98,8 @@ class CliqueWalk {
   uint64_t work_;
   Poller& poller_;
   Visit visit_;
-  std::vector<Vertex> members_, clique_;
+  std::span<const Vertex> members_;
+  std::vector<Vertex> clique_;
   size_t words_ = 0;
   Bits adjacent_;
 };

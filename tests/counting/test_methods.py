@@ -94,8 +94,8 @@ def test_chordal_graphs_leave_no_core():
     [
         (nx.path_graph(5000), 1),
         (nx.cycle_graph(5000), 2),
-        (nx.grid_2d_graph(10, 10), 10),
-        (nx.grid_2d_graph(4, 1500), 4),
+        (nx.grid_2d_graph(10, 10), 11),
+        (nx.grid_2d_graph(4, 1500), 5),
         (nx.balanced_tree(2, 12), 12),
         (nx.dodecahedral_graph(), 6),
         (nx.disjoint_union_all([nx.petersen_graph(), nx.empty_graph(3), nx.cycle_graph(9)]), 5),

@@ -22,6 +22,7 @@ _FEW_STATES = 20_000  # in all passes together: some milliseconds
 _STATES_PER_EFFORT, _MOST_EFFORT = 200_000, 64
 _WIDEST_ESTIMATED = 32
 _SMALL_ORDER = 12
+_SMALL_BAG, _STATES_PER_REMOVAL = 3, 1000  # removing a vertex with such a bag costs as much
 
 
 def evaluate_core(graph: IndexGraph, x: Value) -> Found:
@@ -30,6 +31,10 @@ def evaluate_core(graph: IndexGraph, x: Value) -> Found:
     order = narrow_order(graph, effort=int(graph.order > _SMALL_ORDER))
     sizes = frontier_sizes(graph, order)
     states = sum(_patterns(size, min(size, classes)) for size in sizes)
+    if states > _STATES_PER_REMOVAL * graph.order and (
+        found := race([by_elimination(graph, x, _SMALL_BAG)])
+    ):
+        return found
     if 2 * _STATES_PER_EFFORT < states < math.inf:
         order = narrow_order(graph, min(int(states // _STATES_PER_EFFORT), _MOST_EFFORT))
         sizes = frontier_sizes(graph, order)
