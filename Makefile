@@ -8,7 +8,7 @@ endif
 # What the wheel is built from: this checkout, or an sdist.
 SOURCE ?= .
 TESTS ?= tests
-KERNEL_TESTS ?= $(filter-out tests/docs/ tests/interop/ tests/benchmarks/,$(wildcard tests/[a-z]*/))
+KERNEL_TESTS ?= $(filter-out tests/docs/ tests/interop/ tests/measuring/,$(wildcard tests/[a-z]*/))
 SECTIONS ?=
 
 BIN := .venv/bin

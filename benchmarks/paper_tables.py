@@ -9,7 +9,7 @@ from benchmarks.harness import CHROMIDEAL, Run, duration, figure, measure, note,
 
 _K = 3
 _TIMEOUT = 1.0
-_THEOREMS = {
+THEOREMS = {
     ("colorable", "dimension"): "1.1 (2)",
     ("colorable", "unit"): "1.1 (3)",
     ("colorable", "graph-polynomial"): "1.1 (4)",
@@ -30,9 +30,8 @@ def nu_basis(graph: ci.Graph) -> list[str]:
     ]
 
 
-def in_singular(cell: dict) -> Run:
+def in_singular(graph: ci.Graph, cell: dict, timeout: float) -> Run:
     """The paper's algorithm. The graph polynomial is reduced factor by factor (Remark 6.1)."""
-    graph = ci.named_graph(cell["graph"])
     n, method = len(graph.vertices), cell["method"]
     reducing = "poly f = 1;" + "".join(f"f = reduce((x{u}-x{v})*f, B);" for u, v in graph.edges)
     ideal, work = peers.generators(graph, _K), "ideal B = slimgb(I);"
@@ -56,7 +55,7 @@ def in_singular(cell: dict) -> Run:
             ideal.append("*".join(f"(x{u}-x{v})" for u, v in combinations(clique, 2)))
         work = 'ideal B = I; attrib(B, "isSB", 1);' + reducing + "int holds = f != 0;"
     system = peers.System(n, ideal, cell["order"], cell["characteristic"])
-    run = peers.singular(system, work, "holds;", _TIMEOUT)
+    run = peers.singular(system, work, "holds;", timeout)
     assert run.timed_out or run.output.strip() == "1", f"Singular on {cell}: {run.output}"
     return run
 
@@ -83,10 +82,10 @@ def report() -> str:
     groups = defaultdict(list)
     for cell in cells:
         if wanted(cell["graph"]):
-            key = cell["graph"], _THEOREMS[cell["question"], cell["method"]]
+            key = cell["graph"], THEOREMS[cell["question"], cell["method"]]
             if key not in groups:
                 note("  {}, Theorem {}".format(*key))
-            groups[key].append((cell, in_singular(cell)))
+            groups[key].append((cell, in_singular(ci.named_graph(cell["graph"]), cell, _TIMEOUT)))
     rows = [row(*key, pairs) for key, pairs in groups.items()]
     rows.append(row("**all**", "", [pair for pairs in groups.values() for pair in pairs]))
     header = ["graph", "theorem", "chromideal", "slowest cell", "Singular", "it finished", "ratio"]

@@ -62,7 +62,10 @@ def _option(option: click.Option) -> tuple[str, str]:
         value = " " + (option.metavar or option.name.upper())
     if isinstance(option.type, click.Choice):
         text += " One of " + ", ".join(f"`{choice}`" for choice in option.type.choices) + "."
-    return f"`{', '.join(option.opts)}{value}`", text + " Required." * option.required
+    return (
+        f"`{', '.join(option.opts + option.secondary_opts)}{value}`",
+        text + " Required." * option.required,
+    )
 
 
 def api_page() -> str:
