@@ -3,6 +3,7 @@
 import ast
 import json
 import re
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
@@ -220,7 +221,8 @@ def _parse_json(source: str) -> object:
     except (ValueError, RecursionError):
         raise Malformed("bad JSON: a number is too long or the nesting too deep") from None
     try:
-        value = ast.literal_eval(source.strip())
+        with warnings.catch_warnings(action="ignore"):
+            value = ast.literal_eval(source.strip())
     except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
         raise failure from None
     return (

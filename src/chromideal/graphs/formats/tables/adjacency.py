@@ -16,7 +16,10 @@ from chromideal.graphs.formats.tables.rows import (
 )
 from chromideal.graphs.formats.text import Malformed, Text, shown
 
-_HEAD = re.compile(r"""\s*+("[^"]*+"\s*+|[^:,;\t"{]++\t?):(?=\s|$|[0-9\[{(][^:]*$)""")
+# A colon with no space after it, as in a time of day, counts only after the first word.
+_HEAD = re.compile(
+    r"""\s*+("[^"]*+"\s*+|[^:,;\t"{]++\t?(?=:(?:\s|$))|\w++\s*+(?=:[0-9\[{(][^:]*$)):"""
+)
 _TWO_NUMBERS = re.compile(r"[0-9]++[ -]++[0-9]++")
 _NETWORKX_BANNER = re.compile(r"#.*\n# GMT ")
 

@@ -21,7 +21,7 @@ def parse(text: Text, format: str | None, header: bool | None) -> Iterator[Draft
     numbered = head_lines(text)
     lines = [line for _, line in numbered]
     if not lines:
-        raise Malformed("it holds no graph")
+        raise Malformed("it holds no graph" + ("" if text.head_is_whole else " in its first 4 MB"))
     start = pasted.find_start(numbered, format)
     if start is None and format in (None, "adjlist") and adjacency.has_colons(lines):
         yield from adjacency.read_colon_lists(text, lines, format is not None)

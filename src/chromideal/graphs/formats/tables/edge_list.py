@@ -13,6 +13,8 @@ from chromideal.graphs.formats.tables.names import Ends
 from chromideal.graphs.formats.tables.rows import Bulk, Row, Table, is_natural, is_number
 from chromideal.graphs.formats.text import Malformed, shown
 
+_MOST_UNSEEN = 10  # with far more isolated vertices, a count is more likely a year or a title
+
 
 def read_edges(
     table: Table, heading: Heading, bulk: Bulk, header: bool | None, literally: bool
@@ -46,7 +48,7 @@ def read_edges(
     if heading.in_doubt and size > 1 and _starts_apart(draft, body[0]):
         raise header_or_edge(body[0], "neither name comes again")
     draft = draft._replace(doubts=[*heading.doubts, *draft.doubts, *_zero_weights(body, columns)])
-    if heading.counts:
+    if heading.counts and not heading.header:
         return _with_counts(draft, heading.counts[0], [row.cells[-1] for row in heading.counts])
     if heading.header and all(map(is_natural, heading.header.cells)):
         return _with_counts(draft, heading.header, heading.header.cells, lenient=True)
@@ -128,13 +130,14 @@ def _with_counts(draft: Draft, row: Row, counts: Sequence[str], lenient: bool = 
     if len(counts) == 1 and order == size:
         if numbers is None:
             return draft
-    elif numbers is not None:
+    elif numbers is not None and (lenient or order <= 2 * len(draft.labels) + _MOST_UNSEEN):
         notes = [*draft.doubts]
         if not lenient:
             notes.append(f"line {row.line} is read as the number of vertices, {order:,}")
         return _on_numbers(draft, numbers, row)._replace(doubts=notes)
     if lenient:
         return draft
+    check_size(order, 0, row.line)
     raise Malformed(
         f"{order} could count the vertices or the edges, or be a vertex; write 'p edge VERTICES "
         "EDGES' in its place, or pass --format edgelist --no-header to make it a vertex",
@@ -156,8 +159,9 @@ def _without_counts_row(draft: Draft, body: Sequence[Row]) -> Draft:
     if declared <= order or foreign:
         rest = {draft.labels[v] for v in set(memoryview(draft.ends).cast("I")[2:])}
         numbers = _numbering(list(rest), order)
-        if numbers is None:
-            return draft
+        repeats = any(set(other.cells[:2]) == set(row.cells[:2]) for other in body[1:])
+        if numbers is None or (repeats and len(rest) == order):
+            return draft  # no count, or the same graph either way
         if declared == size and (declared > order + 1 or len(row.cells) != len(body[1].cells)):
             note = f"line {row.line} is read as the numbers of vertices and edges, not as an edge"
             counted = draft._replace(ends=draft.ends[8:], doubts=[*draft.doubts, note])

@@ -105,7 +105,7 @@ def find_heading(table: Table, header: bool | None) -> Heading:
         if kind in ("edge", "unsure"):
             return Heading(at, skipped, kind == "unsure", counts, doubts)
         if kind == "odd" and not header:
-            doubts.append(f"line {row.line}, {shown(row.text.strip())}, was skipped as a title")
+            doubts.append(f"line {row.line}, {shown(row.text.strip())}, was skipped as a heading")
         skipped = row
     return Heading(min(len(rows), _MOST_TITLES), skipped, counts=counts, doubts=doubts)
 
@@ -165,7 +165,14 @@ class _Below:
             return "header"
         if separator == " " and len(cells) != self.width and self.names.isdisjoint(cells):
             return "title" if any(map(is_title_word, cells)) else "odd"
-        return "unsure"
+        return "odd" if self._stands_out(words) else "unsure"
+
+    def _stands_out(self, words: list[str]) -> bool:
+        """Whether words that never come again are also unlike the names below."""
+        if any(len(word) > 2 and (is_header_word(word) or is_title_word(word)) for word in words):
+            return True
+        in_capitals = len(self.names) > 2 and all(name[:1].isupper() for name in self.names)
+        return in_capitals and all(map(str.islower, words))
 
     def _shares_shape(self, words: list[str]) -> bool:
         shapes = {_shape(name) for name in self.names}

@@ -118,7 +118,9 @@ def _layout(rows: list[Row], whole: bool, certain: bool) -> Layout | None:
     if (layout := _labeled_twice(top, below, whole)) is not None:
         return layout
     if width > 2 and are(below, width, width) and _all_bits(below) and len(set(top)) == width:
-        return None if _is_title(rows[0]) else Layout(top=True)
+        return (
+            None if _is_title(rows[0]) or top[0].lower() in ("source", "from") else Layout(top=True)
+        )
     if width > 3 and are(rows, width - 1, width) and _all_bits(rows, 1):
         return Layout(side=True)
     if are(rows, width, width) and all(_is_entry(c) for row in rows for c in set(row.cells)):
