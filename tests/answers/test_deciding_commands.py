@@ -119,3 +119,11 @@ def test_start_up_loads_no_slow_library():
     )
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     assert run.stdout.endswith("set()\n")
+
+
+def test_our_own_json_is_a_coloring_when_a_listed_color_is_unused(cli, tmp_path):
+    lists, found = tmp_path / "lists.txt", tmp_path / "found.json"
+    lists.write_text("0 2\n1 4\n2 2\n")
+    question = "unique", "path3", "-k", 4, "--lists", lists, "--json"
+    found.write_text(cli(*question).out)
+    assert cli(*question, "--coloring", found).json["colors"] == {"0": 2, "1": 4, "2": 2}

@@ -14,7 +14,6 @@ from chromideal.cli.inputs import graph_argument, variant_options
 from chromideal.cli.options import Callback, colors_option, json_option, within_limits
 from chromideal.cli.output import label_text, say, say_classes, say_json, say_route, set_text
 from chromideal.graphs.graph import Graph, Vertex
-from chromideal.graphs.problem import ColorLists
 from chromideal.progress import Stopwatch
 from chromideal.theorems.methods import COLORABLE_METHODS, UNIQUE_METHODS
 
@@ -82,7 +81,10 @@ def unique(
       chromideal unique sudoku -k 9 --lists clues.txt
     """
     if coloring is not None:
-        options["coloring"] = _read_given(coloring, graph, k, options["lists"], options["edges"])
+        from chromideal.graphs.formats.assignments import read_coloring
+
+        listed = options["lists"] is not None or bool(graph._lists)
+        options["coloring"] = read_coloring(coloring, graph, options["edges"], listed)
     with Stopwatch() as watch:
         answer = questions.uniqueness(graph, k, **options)
     fields = {
@@ -119,18 +121,6 @@ def xu(graph: Graph, k: int, wanted: Wanted | None, as_json: bool, **_: Any) -> 
     return _report(
         answer, {key: getattr(answer, key) for key in keys}, wanted, as_json, watch.seconds
     )
-
-
-def _read_given(
-    path: str, graph: Graph, k: int, lists: ColorLists | None, edges: bool
-) -> dict[Vertex, int]:
-    from chromideal.graphs.formats.assignments import read_coloring, read_lists
-
-    coloring = read_coloring(path, graph, edges)
-    if (lists is not None or graph._lists) and len(set(coloring.values())) < k:
-        # That reader closes the gaps between colors, but with lists their numbers matter.
-        return {v: min(colors) for v, colors in read_lists(path, graph, edges).items()}
-    return coloring
 
 
 def _report(

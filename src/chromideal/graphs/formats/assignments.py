@@ -103,10 +103,13 @@ def read_lists(source: Source, graph: Graph, edges: bool = False) -> dict[Vertex
     return lists
 
 
-def read_coloring(source: Source, graph: Graph, edges: bool = False) -> dict[Vertex, int]:
+def read_coloring(
+    source: Source, graph: Graph, edges: bool = False, listed: bool = False
+) -> dict[Vertex, int]:
     """A color for every vertex, numbered from 0 in the order of the file's own colors.
 
     The file has ``vertex color`` lines, or a class to a line, or is JSON. It need not be proper.
+    With `listed` colors, an unused one still takes up its number.
     """
     names = _Names(graph, edges)
     with open_text(source) as text:
@@ -117,6 +120,9 @@ def read_coloring(source: Source, graph: Graph, edges: bool = False) -> dict[Ver
     used = list(dict.fromkeys(colors.values()))
     if all(map(is_natural, used)):
         used.sort(key=int)
+        if listed and used:
+            first = min(int(used[0]), 1)
+            return {vertex: int(color) - first for vertex, color in colors.items()}
     number = {color: i for i, color in enumerate(used)}
     return {vertex: number[color] for vertex, color in colors.items()}
 
