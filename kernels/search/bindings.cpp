@@ -28,6 +28,7 @@ NB_MODULE(search, m) {
   def<uint32_t, uint64_t>(m, "large_clique", large_clique);
   def<uint32_t, uint64_t>(m, "most_forcing_clique", most_forcing_clique);
   def<uint32_t, double, uint64_t>(m, "random_walk", random_walk);
+  def<uint32_t, uint64_t>(m, "tabu_search", tabu_search);
 
   nb::class_<Backtracker>(m, "Backtracker")
       .def("__init__",

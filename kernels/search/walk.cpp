@@ -3,53 +3,110 @@
 #include <random>
 
 namespace chromideal {
+namespace {
 
-Colors random_walk(const Graph& graph, uint32_t k, double noise, uint64_t work, Poller& poller) {
-  const uint32_t n = graph.order();
-  std::mt19937_64 random(work);
-  const auto below = [&](uint64_t bound) { return (random() >> 32) * bound >> 32; };
-  std::vector<uint64_t> chance{uint64_t{1} << 32};
-  while (chance.back() > 0) chance.push_back(chance.back() * noise);
-
-  poller.reserve(size_t{n} * k * sizeof(uint32_t));
-  std::vector<uint32_t> neighbors_colored(size_t{n} * k);
-  const auto conflicts = [&](Vertex v, uint32_t c) -> uint32_t& {
-    return neighbors_colored[size_t{v} * k + c];
-  };
-  Colors colors(n);
-  std::vector<Vertex> suspects(n);  // includes every vertex in conflict
-  std::vector<bool> suspected(n, true);
-  for (Vertex v = 0; v < n; ++v) {
-    suspects[v] = v;
-    colors[v] = below(k);
-    for (Vertex w : graph.neighbors(v)) ++conflicts(w, colors[v]);
-    poller.tick(graph.degree(v) + 1);
-  }
-  for (const uint64_t start = poller.work(); !suspects.empty(); poller.tick(4)) {
-    if (poller.work() - start > work) return {};
-    const size_t place = below(suspects.size());
-    const Vertex v = suspects[place];
-    const uint32_t now = conflicts(v, colors[v]), color = below(k), then = conflicts(v, color);
-    if (now == 0) {
-      suspected[v] = false;
-      suspects[place] = suspects.back();
-      suspects.pop_back();
-      continue;
+// An improper coloring, random at first.
+class Draft {
+ public:
+  Draft(const Graph& graph, uint32_t k, uint64_t seed, Poller& poller)
+      : graph_(graph), k_(k), poller_(poller), random_(seed), suspected_(graph.order(), true) {
+    poller.reserve(size_t{graph.order()} * k * sizeof(uint32_t));
+    neighbors_colored_.resize(size_t{graph.order()} * k);
+    for (Vertex v = 0; v < graph.order(); ++v) {
+      suspects.push_back(v);
+      colors.push_back(below(k));
+      for (Vertex w : graph.neighbors(v)) ++conflicts(w, colors[v]);
+      poller.tick(graph.degree(v) + 1);
     }
-    if (color == colors[v]) continue;
-    if (then > now && (then - now >= chance.size() || random() >> 32 >= chance[then - now]))
-      continue;
-    for (Vertex w : graph.neighbors(v)) {
-      --conflicts(w, colors[v]);
+  }
+
+  uint64_t below(uint64_t bound) { return (random_() >> 32) * bound >> 32; }
+  uint32_t& conflicts(Vertex v, uint32_t c) { return neighbors_colored_[size_t{v} * k_ + c]; }
+
+  // Drops the suspect at this place if it is in no conflict.
+  bool clears(size_t place) {
+    const Vertex v = suspects[place];
+    if (conflicts(v, colors[v]) > 0) return false;
+    suspected_[v] = false;
+    suspects[place] = suspects.back();
+    suspects.pop_back();
+    return true;
+  }
+
+  void recolor(Vertex v, uint32_t color) {
+    const uint32_t old = colors[v];
+    for (Vertex w : graph_.neighbors(v)) {
+      --conflicts(w, old);
       ++conflicts(w, color);
-      if (colors[w] != color || suspected[w]) continue;
-      suspected[w] = true;
+      if (colors[w] != color || suspected_[w]) continue;
+      suspected_[w] = true;
       suspects.push_back(w);
     }
     colors[v] = color;
-    poller.tick(graph.degree(v));
+    poller_.tick(graph_.degree(v));
   }
-  return canonical(std::move(colors));
+
+  Colors colors;
+  std::vector<Vertex> suspects;  // includes every vertex in conflict
+
+ private:
+  const Graph& graph_;
+  uint32_t k_;
+  Poller& poller_;
+  std::mt19937_64 random_;
+  std::vector<bool> suspected_;
+  std::vector<uint32_t> neighbors_colored_;
+};
+
+}  // namespace
+
+Colors random_walk(const Graph& graph, uint32_t k, double noise, uint64_t work, Poller& poller) {
+  constexpr uint64_t kCertain = uint64_t{1} << 32;
+  std::vector<uint64_t> chance{kCertain};
+  while (chance.back() > 0) chance.push_back(chance.back() * noise);
+  Draft draft(graph, k, work, poller);
+  for (const uint64_t start = poller.work(); !draft.suspects.empty(); poller.tick(4)) {
+    if (poller.work() - start > work) return {};
+    const size_t place = draft.below(draft.suspects.size());
+    if (draft.clears(place)) continue;
+    const Vertex v = draft.suspects[place];
+    const uint32_t color = draft.below(k);
+    if (color == draft.colors[v]) continue;
+    const uint32_t now = draft.conflicts(v, draft.colors[v]), then = draft.conflicts(v, color);
+    if (then <= now || (then - now < chance.size() && draft.below(kCertain) < chance[then - now]))
+      draft.recolor(v, color);
+  }
+  return canonical(std::move(draft.colors));
+}
+
+Colors tabu_search(const Graph& graph, uint32_t k, uint64_t work, Poller& poller) {
+  Draft draft(graph, k, work, poller);
+  poller.reserve(size_t{graph.order()} * k * sizeof(uint64_t));
+  std::vector<uint64_t> allowed_from(size_t{graph.order()} * k);
+  std::vector<std::pair<Vertex, uint32_t>> best_moves;
+  for (uint64_t start = poller.work(), step = 0; !draft.suspects.empty(); ++step) {
+    if (poller.work() - start > work) return {};
+    int64_t best = INT64_MAX;
+    best_moves.clear();
+    for (size_t place = draft.suspects.size(); place-- > 0; poller.tick(k / 4 + 2)) {
+      if (draft.clears(place)) continue;
+      const Vertex v = draft.suspects[place];
+      const uint32_t own = draft.colors[v], *conflicts = &draft.conflicts(v, 0);
+      for (uint32_t color = 0; color < k; ++color) {
+        const int64_t change = int64_t{conflicts[color]} - conflicts[own];
+        if (change > best || color == own || allowed_from[size_t{v} * k + color] > step) continue;
+        if (change < best) best_moves.clear();
+        best = change;
+        best_moves.emplace_back(v, color);
+      }
+    }
+    if (best_moves.empty()) continue;
+    const auto [v, color] = best_moves[draft.below(best_moves.size())];
+    allowed_from[size_t{v} * k + draft.colors[v]] =
+        step + 2 + draft.below(10) + draft.suspects.size() * 3 / 5;
+    draft.recolor(v, color);
+  }
+  return canonical(std::move(draft.colors));
 }
 
 }  // namespace chromideal

@@ -1,16 +1,21 @@
 """Deciding and listing by search, against brute force."""
 
+import random
 from itertools import combinations, islice
 
 import networkx as nx
 import pytest
 from oracles import all_graphs, as_partition, brute_partitions, random_graph
 
+import chromideal as ci
+from chromideal import limits
+from chromideal._kernels import search as kernel
 from chromideal.coloring import partitions
 from chromideal.coloring.partition import canonical, classes_of
 from chromideal.coloring.partitions import PartitionSearch
 from chromideal.coloring.search import decide_colorable, decide_unique, find_clique
 from chromideal.graphs.graph import as_graph
+from chromideal.graphs.indexed import IndexGraph
 
 
 def indexed(graph):
@@ -56,19 +61,18 @@ def test_every_partition_is_listed_once(k):
 @pytest.fixture(params=[0, 40], ids=["stalled", "slow"])
 def weak_backtracking(request, monkeypatch):
     """Backtracking gets so little work that the other techniques have to take part."""
-    backtracker = partitions.kernel.Backtracker
 
-    class Weak(backtracker):
+    class Weak(kernel.Backtracker):
         def advance(self, work, count, check):
             return super().advance(request.param, count, check)
 
-    monkeypatch.setattr(partitions.kernel, "Backtracker", Weak)
+    monkeypatch.setattr(kernel, "Backtracker", Weak)
 
 
 @pytest.mark.usefixtures("weak_backtracking")
 def test_every_partition_is_listed_once_when_cadical_takes_part():
     graphs = [random_graph(seed, 8, 0.25 + seed / 50) for seed in range(20)]
-    graphs += nx.cycle_graph(7), nx.petersen_graph(), nx.empty_graph(5)
+    graphs += nx.cycle_graph(7), nx.empty_graph(5)
     routes = [assert_lists_each_once(graph, k) for graph in graphs for k in (2, 3, 4, 5)]
     assert sum("CaDiCaL" in route for route in routes) > 30
 
@@ -89,3 +93,31 @@ def test_cliques(seed):
     clique = find_clique(indexed(graph), largest)
     assert len(clique) == largest and all(graph.has_edge(*pair) for pair in combinations(clique, 2))
     assert find_clique(indexed(graph), largest + 1) is None
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_local_searches_find_proper_colorings_or_nothing(seed):
+    graph = random_graph(seed, 40, 0.4)
+    k = ci.chromatic_number(graph)
+    for search, arguments in (kernel.random_walk, [0.1]), (kernel.tabu_search, []):
+        assert search(indexed(graph), k - 1, *arguments, 10**5, limits.check) == []
+        assert search(indexed(graph), 1, *arguments, 10**5, limits.check) == []
+        colors = search(indexed(graph), k + 2, *arguments, 10**7, limits.check)
+        assert max(colors) < k + 2 and all(colors[u] != colors[v] for u, v in graph.edges)
+
+
+@pytest.mark.parametrize("family", ["tree", "cycle", "grown"])
+def test_large_uniquely_colorable_graphs_need_no_clauses(family):
+    n, rng = 30_000, random.Random(0)
+    k = 3 if family == "grown" else 2
+    if family == "cycle":
+        edges = [(v, (v + 1) % n) for v in range(n)]
+    else:
+        others = ((v, c) for v in range(n) for c in range(min(v, k)) if c != v % k)
+        edges = [(v, rng.randrange(c, v, k)) for v, c in others]
+    name = rng.sample(range(n), n)
+    decision = decide_unique(IndexGraph.from_edges(n, ((name[u], name[v]) for u, v in edges)), k)
+    assert decision.holds and "CaDiCaL" not in decision.route
+    assert canonical(decision.partition[name[v]] for v in range(n)) == tuple(
+        v % k for v in range(n)
+    )

@@ -1,42 +1,15 @@
+import json
 from collections import Counter
 
 import networkx as nx
 import pytest
-from oracles import all_graphs, brute_partitions, public, random_graph, relabeled
+from oracles import GRAPHS, all_graphs, brute_partitions, public, random_graph, relabeled
 
 import chromideal as ci
 from chromideal.coloring.counting.bounds import Bounds
 from chromideal.graphs.graph import as_graph
 
-PUBLISHED = {
-    "1-FullIns_3": 4,
-    "1-Insertions_4": 5,
-    "2-FullIns_3": 5,
-    "2-Insertions_3": 4,
-    "3-Insertions_3": 4,
-    "DSJC125.1": 5,
-    "anna": 11,
-    "ash331GPIA": 4,
-    "games120": 9,
-    "homer": 13,
-    "jean": 10,
-    "le450_5a": 5,
-    "le450_5b": 5,
-    "miles1000": 42,
-    "miles250": 8,
-    "mug100_1": 4,
-    "mug88_1": 4,
-    "mulsol.i.1": 49,
-    "myciel3": 4,
-    "myciel4": 5,
-    "myciel5": 6,
-    "queen5_5": 5,
-    "queen6_6": 7,
-    "queen7_7": 7,
-    "queen8_8": 9,
-    "r125.1": 5,
-    "school1": 14,
-}
+PUBLISHED = json.loads((GRAPHS / "chromatic-numbers.json").read_text())
 
 
 def closed_bounds(graph, edges=False):
@@ -85,6 +58,10 @@ def test_chromatic_indices_of_small_graphs():
 @pytest.mark.parametrize("n", [9, 10, 15, 16, 25, 26])
 def test_chromatic_indices_of_complete_graphs(n):
     assert closed_bounds(relabeled(nx.complete_graph(n), n), edges=True).upper == n - 1 + n % 2
+
+
+def test_a_large_cubic_graph_gets_three_edge_colors():
+    assert closed_bounds(nx.random_regular_graph(3, 1000, seed=1), edges=True).upper == 3
 
 
 def test_a_limit_names_the_bounds():

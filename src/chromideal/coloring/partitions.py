@@ -1,10 +1,10 @@
 """Lists the partitions of a graph into at most k independent sets, each once.
 
-Backtracking answers most questions at once. When it stalls, it takes turns with a random walk and
+Backtracking answers most questions at once. When it stalls, it takes turns with local search and
 with CaDiCaL, in growing rounds, until backtracking or CaDiCaL has seen every partition.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from itertools import count
 
 from chromideal import limits, progress
@@ -16,7 +16,7 @@ from chromideal.graphs.indexed import IndexGraph
 
 # Work is counted in visits to a neighbor, a few nanoseconds each.
 _QUICK_WORK = 300_000
-_WORK_PER_CONFLICT = 1_500
+_WORK_PER_CONFLICT, _WORK_PER_CLAUSE, _CONFLICTS_PER_MODEL = 1_500, 25, 4
 _WALK_NOISES = (0.1, 0.3, 0.02)
 _LARGEST_BATCH = 1 << 18  # vertices in all partitions of one batch
 # A search with this many finds needs no help, and remembering them all would fill the memory.
@@ -99,27 +99,41 @@ class PartitionSearch:
             if self._backtracker.finished:
                 return
             if not self._seen:
-                yield from self._walk(_WALK_NOISES[turn % len(_WALK_NOISES)], work)
-            solver = solver or self._start_solver()
-            solver.add(map(self._excluding, self._seen - blocked))
-            blocked |= self._seen
-            while satisfiable := solver.solve(work // _WORK_PER_CONFLICT):
-                colors = encoding.decode(solver.model(), self._graph.order, self._k)
-                solver.add([encoding.other_than(colors, self._k)])
-                if (partition := canonical(colors)) not in self._seen:
-                    self._seen.add(partition)
-                    yield partition
-            if satisfiable is False:
-                return
-            yield 2 * work
+                yield from self._search_locally(_WALK_NOISES[turn % len(_WALK_NOISES)], work)
+            # Loading the clauses has to be worth it.
+            if work > _WORK_PER_CLAUSE * self._graph.size * self._k:
+                solver = solver or self._start_solver()
+                solver.add(map(self._excluding, self._seen - blocked))
+                blocked |= self._seen
+                if (yield from self._solve(solver, work // _WORK_PER_CONFLICT)):
+                    return
+                yield work
             work = work * 3 // 2
 
-    def _walk(self, noise: float, work: int) -> Iterator[Partition]:
-        work += 100 * self._one_pass
-        if colors := kernel.random_walk(self._graph, self._k, noise, work, limits.check):
+    def _search_locally(self, noise: float, work: int) -> Iterator[Partition | int]:
+        graph, k = self._graph, self._k
+        walk_work = work // 2 + 100 * self._one_pass
+        if colors := kernel.random_walk(graph, k, noise, walk_work, limits.check):
             self.techniques.append("random walk")
-            self._seen.add(tuple(colors))
-            yield tuple(colors)
+        elif colors := kernel.tabu_search(graph, k, work, limits.check):
+            self.techniques.append("tabu search")
+        else:
+            yield walk_work + work
+            return
+        self._seen.add(tuple(colors))
+        yield tuple(colors)
+
+    def _solve(self, solver: SatSolver, conflicts: int) -> Generator[Partition, None, bool]:
+        """True once there is no other partition. Many models are left to backtracking."""
+        for _ in range(conflicts // _CONFLICTS_PER_MODEL + 1):
+            if not (satisfiable := solver.solve(conflicts)):
+                return satisfiable is False
+            colors = encoding.decode(solver.model(), self._graph.order, self._k)
+            solver.add([encoding.other_than(colors, self._k)])
+            if (partition := canonical(colors)) not in self._seen:
+                self._seen.add(partition)
+                yield partition
+        return False
 
     def _start_solver(self) -> SatSolver:
         self.techniques.append("CaDiCaL")
