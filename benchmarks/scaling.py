@@ -85,8 +85,9 @@ def report() -> str:
     return (
         f"Randomly relabeled graphs; the planted ones have three classes and average degree "
         f"{DEGREE}. Times are the computation alone, so linear growth is 10×. Memory is the peak "
-        "of the whole process, above that on a tiny graph. Every coloring is checked.\n\n"
-        + table(header, rows)
+        "of the whole process, above that on a tiny graph. Every coloring is checked. A large "
+        "plain planted graph nearly always has a second coloring; where it has none, the proof of "
+        "that takes exponential time (see [counting.md](counting.md)).\n\n" + table(header, rows)
     )
 
 

@@ -19,7 +19,7 @@ from chromideal.graphs.indexed import IndexGraph
 
 _OUTSIDER_HANDICAP = 4
 _FEW_STATES = 20_000  # in all passes together: some milliseconds
-_STATES_PER_EFFORT, _MOST_EFFORT = 200_000, 64
+_STATES_PER_EFFORT, _MOST_EFFORT, _MOST_EFFORT_IN_ALL = 200_000, 64, 10_000
 _WIDEST_ESTIMATED = 32
 _SMALL_ORDER = 12
 _SMALL_BAG, _STATES_PER_REMOVAL = 3, 1000  # removing a vertex with such a bag costs as much
@@ -35,8 +35,9 @@ def evaluate_core(graph: IndexGraph, x: Value) -> Found:
         found := race([by_elimination(graph, x, _SMALL_BAG)])
     ):
         return found
-    if 2 * _STATES_PER_EFFORT < states < math.inf:
-        order = narrow_order(graph, min(int(states // _STATES_PER_EFFORT), _MOST_EFFORT))
+    effort = min(states / _STATES_PER_EFFORT, _MOST_EFFORT, _MOST_EFFORT_IN_ALL / graph.order)
+    if effort >= 2 and states < math.inf:
+        order = narrow_order(graph, int(effort))
         sizes = frontier_sizes(graph, order)
     sweeps = Sweeps(graph, x, order)
     if states < _FEW_STATES:
