@@ -65,12 +65,13 @@ def _check(run: Run, command: str, graph: ci.Graph, k: int, unique: bool | None)
 def report() -> str:
     rows = []
     with tempfile.TemporaryDirectory() as folder:
-        idle = measure([*CHROMIDEAL, "colorable", "petersen", "-k", 3], TIMEOUT).megabytes
+        path = save(ci.Graph([(1, 2)]), Path(folder, "graph.col"))
+        idle = measure([*CHROMIDEAL, "colorable", path, "-k", 2], TIMEOUT).megabytes
         for name, (family, k, unique) in FAMILIES.items():
             runs: dict[str, list[Run]] = {"colorable": [], "unique": []}
             for n in ORDERS:
                 graph = relabel(ci.Graph(family(n, random.Random(1)), range(n)), seed=1)
-                path = save(graph, Path(folder, "graph.col"))
+                save(graph, path)
                 for command in runs:
                     run = measure([*CHROMIDEAL, command, path, "-k", k, "--json"], TIMEOUT)
                     if not run.timed_out:
