@@ -8,7 +8,8 @@ endif
 # What the wheel is built from: this checkout, or an sdist.
 SOURCE ?= .
 TESTS ?= tests
-KERNEL_TESTS ?= $(filter-out tests/docs/ tests/interop/ tests/measuring/,$(wildcard tests/[a-z]*/))
+# Those left out reach no further kernel, and start programs that hang under a preloaded ASan.
+KERNEL_TESTS ?= tests $(addprefix --ignore=tests/,docs interop measuring sweeps/test_sweep.py)
 SECTIONS ?=
 
 BIN := .venv/bin
