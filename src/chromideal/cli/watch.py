@@ -29,8 +29,7 @@ def watched() -> Iterator[None]:
     start, on_terminal = time.monotonic(), sys.stderr.isatty()
 
     def tick(number: int, frame: FrameType | None) -> None:
-        # An exception here would leave a library half imported.
-        if not _is_importing(frame):
+        if _may_raise_in(frame):
             limits.check()
             if on_terminal and time.monotonic() - max(start, _last_output) > _QUIET_SECONDS:
                 _show(f"{progress.status() or 'working'} ({time.monotonic() - start:.0f} s)")
@@ -77,7 +76,11 @@ def _show(status: str) -> None:
     _display.update(Text(status, no_wrap=True, overflow="ellipsis"), refresh=True)
 
 
-def _is_importing(frame: FrameType | None) -> bool:
-    while frame is not None and not frame.f_code.co_filename.startswith("<frozen importlib"):
+def _may_raise_in(frame: FrameType | None) -> bool:
+    """An exception would leave a library half imported, and be lost in a finalizer."""
+    while frame is not None:
+        code = frame.f_code
+        if code.co_filename.startswith("<frozen importlib") or code.co_name == "__del__":
+            return False
         frame = frame.f_back
-    return frame is not None
+    return True
