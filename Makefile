@@ -14,7 +14,9 @@ SECTIONS ?=
 
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip -qq --disable-pip-version-check
+# Little of the tools is ever imported, so their bytecode is compiled on first use.
 INSTALL := $(PIP) install --no-compile
+unexport PYTHONDONTWRITEBYTECODE
 PYTEST := $(BIN)/python -m pytest --numprocesses=auto --dist=worksteal
 WHEEL := $(BIN)/python -m pip -q --disable-pip-version-check wheel --no-deps --no-build-isolation
 # Folders are listed too, so that removing a file counts as a change.
@@ -84,7 +86,7 @@ build/release/built: .venv/ready $(SOURCES)
 
 .venv/installed: build/release/built
 	@$(PIP) install --force-reinstall --no-deps build/release/*.whl
-	@$(INSTALL) build/release/*.whl
+	@$(PIP) install build/release/*.whl
 	@touch $@
 
 .venv/with-%: .venv/ready | .venv/installed

@@ -80,6 +80,8 @@ def main() -> int:
         matching = [section for section in SECTIONS if name in (section, section.split(".")[0])]
         chosen += matching or parser.error(f"no section {name}; choose from {', '.join(SECTIONS)}")
 
+    # Otherwise every run would compile its Python source anew.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     # Peers run in sessions of their own, and are stopped only if this process unwinds.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     failed = []

@@ -48,14 +48,17 @@ def programs(tmp_path_factory, tmp_path, monkeypatch):
     return folder
 
 
+def provide(name, programs):
+    """Put an oracle on the path, or skip the test."""
+    script = programs / name
+    if name in ORACLES and not script.exists():
+        script.write_text(f'#!/bin/sh\nexec {shlex.quote(program(*ORACLES[name]))} "$@"\n')
+        script.chmod(0o755)
+
+
 def shell(command, programs, last_status=0):
     for name in re.findall(r"(?:^|\| |&& |--)([\w-]+) ", command):
-        if name in ORACLES:
-            script = programs / name
-            if not script.exists():
-                path = shlex.quote(program(*ORACLES[name]))
-                script.write_text(f'#!/bin/sh\nexec {path} "$@"\n')
-                script.chmod(0o755)
+        provide(name, programs)
     done = subprocess.run(
         ["bash", "-c", f"(exit {last_status}); {command}"],
         input="",
@@ -77,7 +80,9 @@ def transcript(block):
         yield re.sub(r"(?m)^> ", "", entry[:end]), entry[end:]
 
 
-def run_doctest(test):
+def run_doctest(test, programs):
+    if "geng=" in test.docstring:
+        provide("geng", programs)
     report = []
     results = doctest.DocTestRunner(optionflags=FLAGS).run(
         test, out=report.append, clear_globs=False
@@ -97,7 +102,7 @@ def test_page(page, programs):
     for kind, block, line in blocks(page):
         if kind == "pycon":
             test = doctest.DocTestParser().get_doctest(block, names, page.name, str(page), line)
-            run_doctest(test)
+            run_doctest(test, programs)
             names = test.globs
             continue
         for command, shown in transcript(block):
@@ -108,16 +113,16 @@ def test_page(page, programs):
             assert status in (0, 1) or re.search("chromideal: |Error: ", shown), problem
 
 
-def test_docstrings():
-    tests = [
-        test
-        for name in MODULES
-        for test in doctest.DocTestFinder().find(import_module(name), globs={"ci": ci, "nx": nx})
-        if test.examples
-    ]
-    assert tests
-    for test in tests:
-        run_doctest(test)
+def docstrings():
+    finder = doctest.DocTestFinder()
+    for name in MODULES:
+        tests = finder.find(import_module(name), globs={"ci": ci, "nx": nx})
+        yield from (pytest.param(test, id=test.name) for test in tests if test.examples)
+
+
+@pytest.mark.parametrize("test", list(docstrings()))
+def test_docstring(test, programs):
+    run_doctest(test, programs)
 
 
 def test_every_public_function_has_an_example():
