@@ -8,8 +8,9 @@ endif
 # What the wheel is built from: this checkout, or an sdist.
 SOURCE ?= .
 TESTS ?= tests
-# Those left out reach no further kernel, and start programs that hang under a preloaded ASan.
-KERNEL_TESTS ?= tests $(addprefix --ignore=tests/,docs interop measuring sweeps/test_sweep.py)
+# Those left out reach no further kernel, and hang or take minutes under a preloaded ASan.
+KERNEL_TESTS ?= tests $(addprefix --ignore=tests/,docs interop measuring sweeps/test_sweep.py) \
+  --deselect=tests/algebra/test_commands.py::test_all_cells
 SECTIONS ?=
 
 BIN := .venv/bin
@@ -17,7 +18,7 @@ PIP := $(BIN)/python -m pip -qq --disable-pip-version-check
 # Little of the tools is ever imported, so their bytecode is compiled on first use.
 INSTALL := $(PIP) install --no-compile
 unexport PYTHONDONTWRITEBYTECODE
-PYTEST := $(BIN)/python -m pytest --numprocesses=auto --dist=worksteal
+PYTEST := $(BIN)/python -m pytest --numprocesses=auto --dist=worksteal -o faulthandler_timeout=120
 WHEEL := $(BIN)/python -m pip -q --disable-pip-version-check wheel --no-deps --no-build-isolation
 # Folders are listed too, so that removing a file counts as a change.
 SOURCES := pyproject.toml CMakeLists.txt $(shell find src kernels -name __pycache__ -prune -o -print)
