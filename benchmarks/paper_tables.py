@@ -1,5 +1,6 @@
 """The 84 cells of the paper's two timing tables, against its algorithms in Singular."""
 
+import time
 from collections import defaultdict
 from itertools import combinations
 
@@ -9,6 +10,7 @@ from benchmarks.harness import CHROMIDEAL, Run, duration, figure, measure, note,
 
 _K = 3
 _TIMEOUT = 1.0
+_LITERAL_TIMEOUT = 10
 THEOREMS = {
     ("colorable", "dimension"): "1.1 (2)",
     ("colorable", "unit"): "1.1 (3)",
@@ -75,6 +77,26 @@ def row(name: str, theorem: str, pairs: list[tuple[dict, Run]]) -> list[object]:
     ]
 
 
+def literal_normal_form() -> str:
+    """How far the paper's own normal form gets, without the frontier engine."""
+    graph, ideal = ci.named_graph("chao-chen"), ci.clique_ideal(12, _K)
+    reached = ""
+    for count in range(1, len(graph.edges) + 1):
+        start = time.perf_counter()
+        try:
+            with ci.limited(seconds=_LITERAL_TIMEOUT):
+                terms = len(ideal.normal_form(ci.graph_polynomial(graph.edges[:count])))
+        except ci.LimitReached:
+            reached += f", and {count} do not finish in {_LITERAL_TIMEOUT} s"
+            break
+        seconds = duration(time.perf_counter() - start)
+        reached = f"the first {count} take {seconds} and leave {terms:,} terms"
+    return (
+        "The literal normal form of f_G modulo J(12,3), for `chao-chen`, has "
+        f"{len(graph.edges)} factors to multiply in: {reached}."
+    )
+
+
 def report() -> str:
     run = measure([*CHROMIDEAL, "paper", "--tables", "--json"], 600)
     cells = run.json["cells"]
@@ -95,5 +117,6 @@ def report() -> str:
         "each cell, with `slimgb` and with the graph polynomial reduced factor by factor, and is "
         f"stopped after {_TIMEOUT:g} s. `xu24` stands in for the paper's Figure 2.\n\n"
         f"{table(header, rows)}\n\n"
-        f"One process computes all 84 cells, with a peak of {run.megabytes:.0f} MB."
+        f"One process computes all 84 cells, with a peak of {run.megabytes:.0f} MB.\n\n"
+        + literal_normal_form()
     )

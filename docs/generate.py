@@ -17,6 +17,19 @@ DOCS = Path(__file__).resolve().parent
 
 _NOTICE = "<!-- `make docs` writes this page from the source. Edit the source instead. -->"
 
+_TOPICS = [
+    "graphs",
+    "answers",
+    "coloring",
+    "ideals",
+    "theorems",
+    "certificates",
+    "sweeps",
+    "interop",
+    "limits",
+    "errors",
+]
+
 _SHELL = """\
 ## In the shell
 
@@ -68,9 +81,12 @@ def _option(option: click.Option) -> tuple[str, str]:
     )
 
 
+def _package(name: str) -> str:
+    return getattr(ci, name).__module__.split(".")[1]
+
+
 def api_page() -> str:
-    modules = list(ci._PUBLIC)
-    names = sorted(ci.__all__, key=lambda name: modules.index(ci._MODULES[name]))
+    names = sorted(ci.__all__, key=lambda name: _TOPICS.index(_package(name)))
     index = [(f"[`{n}`](#{n.lower()})", _first_paragraph(getattr(ci, n).__doc__)) for n in names]
     parts = [
         "# Python API",

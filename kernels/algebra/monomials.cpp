@@ -5,8 +5,10 @@
 
 namespace chromideal {
 
+// Small tables grow faster, as their memory is cheap and rehashing is not.
 void MonomialTable::grow(size_t more) {
-  const size_t count = std::bit_ceil(std::max<size_t>(2 * (size_ + more), 64));
+  const size_t count =
+      std::bit_ceil(std::max<size_t>((size_ < 1 << 14 ? 5 : 2) * (size_ + more), 64));
   if (count > kNone) throw std::bad_alloc();
   poller_.reserve(count * 4 * (1 + ring_.words));
   words_.resize(count / 2 * ring_.words);

@@ -15,6 +15,7 @@ SparseEchelon::SparseEchelon(const Field& field, uint32_t columns, std::deque<Ro
   pivot_of_.resize(columns);
   for (const RowView& row : pivots_) pivot_of_[row.columns[0]] = &row;
   panel_.resize(columns);
+  reached_.resize(columns);
 }
 
 // Returns whether any lane is nonzero.
@@ -65,28 +66,41 @@ void SparseEchelon::subtract_pivot(uint32_t column) {
   }
 }
 
+// A panel often reaches only a tenth of the columns, so those are marked while that is cheap.
 void SparseEchelon::reduce_panel(std::span<const RowView> rows, bool skip_leads) {
-  uint32_t first = panel_.size();
+  const uint32_t width = panel_.size();
+  uint8_t* const reached = reached_.data();
   for (size_t lane = 0; lane < rows.size(); ++lane) {
     const auto [columns, coefficients] = rows[lane];
     for (size_t i = skip_leads; i < columns.size(); ++i) {
       panel_[columns[i]].lane[lane] = coefficients[i];
-      first = std::min(first, columns[i]);
+      reached[columns[i]] = 1;
     }
   }
   products_ = 0;
   left_.clear();
   with_vectors([&]<int Width> {
-    for (uint32_t column = first; column < panel_.size(); ++column) {
-      if (!reduce_column<Width>(column)) continue;
-      if (pivot_of_[column]) {
-        subtract_pivot<Width>(column);
-      } else {
-        left_.push_back(column);
+    size_t marks = 0;
+    for (uint32_t column = 0; column < width; ++column) {
+      const bool marking = marks < size_t{8} * width;
+      if (marking && !reached[column]) {
+        const void* next = std::memchr(reached + column, 1, width - column);
+        if (!next) break;
+        column = static_cast<const uint8_t*>(next) - reached;
       }
+      if (!reduce_column<Width>(column)) continue;
+      if (!pivot_of_[column]) {
+        left_.push_back(column);
+        continue;
+      }
+      subtract_pivot<Width>(column);
+      if (!marking) continue;
+      for (uint32_t later : pivot_of_[column]->columns) reached[later] = 1;
+      marks += pivot_of_[column]->columns.size();
     }
   });
-  poller_.tick(4 * (panel_.size() - first));
+  std::fill_n(reached, width, 0);
+  poller_.tick(width);
 }
 
 // Turns a reduced panel into pivot rows, which empties it.

@@ -42,6 +42,7 @@ class SparseEchelon {
   std::deque<RowView> pivots_;
   std::vector<const RowView*> pivot_of_;
   std::vector<Lanes<kLanes>> panel_;
+  std::vector<uint8_t> reached_;
   std::vector<uint32_t> left_;  // the panel's nonzero columns, once it is reduced
   std::deque<Row> found_;
 };

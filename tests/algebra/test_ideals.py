@@ -135,7 +135,7 @@ def test_lemma_4_4():
     for graph, k, settings in seeded(25):
         I = ci.graph_ideal(graph, k, **settings)
         for part in list(ci.decompose(graph, k, **settings))[:4]:
-            assert I <= part.ideal
+            assert part.ideal >= I
             # An ideal with a square-free polynomial in each variable is radical.
             assert ci.roots_ideal(len(graph), k, **settings) <= part.ideal
             count = math.perm(k, len(part.classes))
@@ -193,11 +193,11 @@ def test_variables_are_matched_by_their_vertices():
     graph = nx.Graph([("c", "b"), ("b", "a"), ("a", "d")])
     I, A = ci.graph_ideal(graph, 2), ci.coloring_ideal([["d", "b"], ["a", "c"]], 2, order="lex")
     assert I == A == I & A == A + I
-    assert I != ci.coloring_ideal({"a": 0, "b": 0, "c": 1, "d": 1}, 2)
+    assert ci.coloring_ideal({"a": 0, "b": 0, "c": 1, "d": 1}, 2) != I
     assert ci.graph_polynomial(graph) in ci.roots_ideal(4, 2).colon(A)
-    assert I != ci.graph_ideal(nx.path_graph(4), 2)
+    assert ci.graph_ideal(nx.path_graph(4), 2) != I
     assert ci.roots_ideal(4, 2) < I
-    assert I > ci.roots_ideal(4, 4)
+    assert ci.roots_ideal(4, 4) < I
     assert all(g in ci.roots_ideal(4, 2) for g in ci.graph_ideal(nx.empty_graph(4), 2).basis)
 
 
@@ -215,7 +215,7 @@ def test_a_colon_in_a_huge_quotient_needs_no_basis():
     [
         (lambda I: I + ci.graph_ideal([(1, 5)], 3), "different vertices"),
         (lambda I: I & ci.graph_ideal([(1, 2)], 4), "numbers of colors"),
-        (lambda I: I <= ci.graph_ideal([(1, 2)], 3, characteristic=2), "characteristics"),
+        (lambda I: ci.graph_ideal([(1, 2)], 3, characteristic=2) >= I, "characteristics"),
         (lambda I: I & ci.clique_ideal(2, 3), "contains I"),
         (lambda I: I + ci.clique_ideal(2, 3), "expected a polynomial"),
         (lambda I: ci.clique_ideal(2, 3) + I, "infinitely many"),

@@ -44,7 +44,12 @@ def test_the_version_is_the_same_everywhere(name):
 
 @pytest.mark.parametrize(
     ("typed", "completed"),
-    [("uni", "unique"), ("basis xu16 --ord", "--order"), ("export xu16 --to sin", "singular")],
+    [
+        ("uni", "unique"),
+        ("info chao", "chao-chen"),
+        ("basis xu16 --ord", "--order"),
+        ("export xu16 --to sin", "singular"),
+    ],
 )
 def test_completion(typed, completed):
     words = ["chromideal", *typed.split()]

@@ -8,6 +8,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 import pytest
+from oracles import program
 
 import chromideal as ci
 from chromideal.sweeps import cluster as backend
@@ -43,6 +44,7 @@ def cluster(tmp_path, geng, started):
 
 @pytest.fixture
 def undisturbed(tmp_path):
+    program("geng", "nauty-geng")
     result = ci.sweep(tmp_path / "calm", "unique", k=3, geng="-c 8", parts=12, jobs=1)
     return result.total, result.matches, result.path.read_bytes()
 

@@ -9,14 +9,24 @@ import click
 
 from chromideal.cli.options import Callback
 from chromideal.errors import InputError
-from chromideal.graphs.catalog import find_named, suggestion
+from chromideal.graphs.catalog import catalog, find_named, suggestion
 from chromideal.graphs.formats.reader import FORMATS, Reading, read
+
+
+def _complete_graph(ctx: click.Context, param: click.Parameter, typed: str) -> list[Any]:
+    """Names from the catalog, or else files."""
+    from click.shell_completion import CompletionItem
+
+    names = [name for name in catalog() if name.islower() and typed and name.startswith(typed)]
+    if names and not any(path.name.startswith(typed) for path in Path().iterdir()):
+        return names
+    return [CompletionItem(typed, type="file")]
 
 
 def reading_argument(command: Callback) -> Callback:
     """Add GRAPH and the options on how to read it. The command gets `reading`."""
 
-    @click.argument("source", metavar="GRAPH")
+    @click.argument("source", metavar="GRAPH", shell_complete=_complete_graph)
     @click.option("--format", type=click.Choice(FORMATS), help="Override the detected format.")
     @click.option("--index", type=int, metavar="N", help="Take the Nth graph of a file, from 1.")
     @click.option(

@@ -16,10 +16,11 @@ from chromideal.engines.settings import Settings
 from chromideal.errors import LimitReached
 from chromideal.graphs.indexed import IndexGraph
 
-_NEGLIGIBLE_SECONDS = 0.002
+_NEGLIGIBLE_SECONDS = 0.0002
 _F4_SECONDS_PER_EDGE = 5e-5  # just to write its generators
 # f4 is abandoned once it has run for this share of the time that points would need.
 _F4_SHARE = 0.8
+_F4_HEAD_START = 0.004  # seconds in which listing would only slow a small case down
 
 
 def graph_basis(graph: IndexGraph, k: int, settings: Settings) -> Basis:
@@ -50,17 +51,15 @@ class _Partitions:
         self._found: list[Partition] = []
         self._points = 0
 
-    def all_listed_while(self, affordable: Callable[[int], bool]) -> bool:
-        """`affordable` takes a number of points. A single partition always is."""
-        while len(self._found) < 2 or affordable(self._points):
+    def interpolable_in(self, seconds: float) -> bool:
+        """Whether all are listed, and cheap enough. A single partition always is."""
+        most = points.most_points(self._k, seconds)
+        while len(self._found) < 2 or self._points <= most:
             if (partition := next(self._search, None)) is None:
                 return True
             self._found.append(partition)
             self._points += points.point_count(partition, self._k)
         return False
-
-    def interpolable_in(self, seconds: float) -> bool:
-        return self.all_listed_while(lambda n: points.estimated_seconds(n, self._k) <= seconds)
 
     def basis(self, variables: Sequence[int], settings: Settings) -> Basis:
         order, characteristic = settings.order, settings.characteristic
@@ -70,7 +69,7 @@ class _Partitions:
 def _by_points(graph: IndexGraph, variables: Sequence[int], k: int, settings: Settings) -> Basis:
     progress.report("listing partitions")
     partitions = _Partitions(graph, k)
-    if not partitions.all_listed_while(lambda count: points.fits(count, k)):
+    if not partitions.interpolable_in(math.inf):
         raise LimitReached("there are too many colorings for the points engine; try the engine f4")
     return partitions.basis(variables, settings)
 
@@ -115,7 +114,8 @@ def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Se
 
     def check(allocating: int) -> None:
         limits.check(allocating)
-        if partitions.interpolable_in((time.thread_time() - start) / _F4_SHARE):
+        spent = time.thread_time() - start
+        if spent > _F4_HEAD_START and partitions.interpolable_in(spent / _F4_SHARE):
             raise _PointsWin
 
     try:

@@ -11,7 +11,8 @@ from chromideal.engines.nu_basis import nu_basis
 from chromideal.engines.packed import ONE, Basis, Context, Packed, Sparse, difference, from_kernel
 
 _PRODUCTS_PER_SECOND = 2e10
-_WIDEST_BLOCK = 1 << 15  # the kernel's colors have 16 bits, and a block is wider than k
+_PRODUCTS_PER_ENTRY = 400  # what else a small matrix costs
+_WIDEST_BLOCK = 32_000  # the kernel's colors have 16 bits, and a block is wider than k
 
 
 def point_count(partition: Partition, k: int) -> int:
@@ -19,17 +20,12 @@ def point_count(partition: Partition, k: int) -> int:
     return math.perm(k, class_count(partition))
 
 
-def fits(points: int, k: int) -> bool:
-    """Whether the k square blocks for that many points fit in memory."""
-    width = points // k
-    return width < _WIDEST_BLOCK and 4 * k * width**2 < limits.memory_limit()
-
-
-def estimated_seconds(points: int, k: int) -> float:
-    if not fits(points, k):
-        return math.inf
-    width = points // k
-    return k * width**2 * (width / 2 + 200) / _PRODUCTS_PER_SECOND
+def most_points(k: int, seconds: float = math.inf) -> int:
+    """How many points give k square blocks that fit in memory, and take about that long."""
+    by_memory = math.sqrt(limits.memory_limit() / (4 * k))
+    products = seconds * _PRODUCTS_PER_SECOND / k
+    by_time = min(math.cbrt(2 * products), math.sqrt(products / _PRODUCTS_PER_ENTRY))
+    return k * int(min(_WIDEST_BLOCK, by_memory, by_time))
 
 
 def vanishing_basis(
@@ -39,7 +35,7 @@ def vanishing_basis(
     order: str,
     characteristic: int,
 ) -> Basis:
-    """Several partitions must `fit`."""
+    """Several partitions may have at most `most_points`."""
     points = sum(point_count(partition, k) for partition in partitions)
     if not partitions:
         return Basis([ONE], 0, "points (no partition)")

@@ -111,7 +111,7 @@ class Graph:
         """The same graph as a ``networkx.Graph``."""
         import networkx as nx
 
-        graph = nx.Graph()
+        graph: Any = nx.Graph()
         graph.add_nodes_from(self._labels)
         graph.add_edges_from(self.edges)
         return graph
@@ -133,7 +133,7 @@ class Graph:
 def are_naturals(labels: Sequence[Vertex]) -> bool:
     """Whether every label is a non-negative integer."""
     kinds = set(map(type, labels))
-    integers = all(issubclass(kind, Integral) and kind is not bool for kind in kinds)
+    integers = bool not in kinds and all(issubclass(kind, Integral) for kind in kinds)
     return integers and min(labels, default=0) >= 0
 
 

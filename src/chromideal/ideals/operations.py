@@ -66,7 +66,7 @@ def intersection(first: GroebnerBasis, second: GroebnerBasis) -> GroebnerBasis:
 
 
 def colon(basis: GroebnerBasis, divisors: Sequence[Packed]) -> GroebnerBasis:
-    if not points.fits(basis.dimension * max(len(divisors), 1), basis._k):
+    if basis.dimension * len(divisors) > points.most_points(basis._k):
         raise LimitReached(
             "the quotient ring is too large to find a basis of the colon ideal in it; "
             "membership, dimension and containment need no basis"

@@ -1,0 +1,47 @@
+# The public names. Each is imported when first used.
+from .answers.questions import colorability as colorability
+from .answers.questions import is_colorable as is_colorable
+from .answers.questions import is_uniquely_colorable as is_uniquely_colorable
+from .answers.questions import uniqueness as uniqueness
+from .answers.questions import xu as xu
+from .answers.results import Colorability as Colorability
+from .answers.results import Uniqueness as Uniqueness
+from .answers.results import XuCheck as XuCheck
+from .certificates.api import Certificate as Certificate
+from .certificates.api import Verification as Verification
+from .certificates.api import read_certificate as read_certificate
+from .certificates.api import verify as verify
+from .coloring.counting.api import chromatic_number as chromatic_number
+from .coloring.counting.api import chromatic_polynomial as chromatic_polynomial
+from .coloring.counting.api import colorings as colorings
+from .coloring.counting.api import count_colorings as count_colorings
+from .errors import ChromidealError as ChromidealError
+from .errors import InputError as InputError
+from .errors import InputWarning as InputWarning
+from .errors import LimitReached as LimitReached
+from .graphs.catalog import catalog as catalog
+from .graphs.catalog import named_graph as named_graph
+from .graphs.formats.reader import read_graph as read_graph
+from .graphs.formats.reader import read_graphs as read_graphs
+from .graphs.graph import Graph as Graph
+from .ideals.api import clique_ideal as clique_ideal
+from .ideals.api import coloring_ideal as coloring_ideal
+from .ideals.api import complete_sum as complete_sum
+from .ideals.api import graph_ideal as graph_ideal
+from .ideals.api import graph_polynomial as graph_polynomial
+from .ideals.api import groebner_basis as groebner_basis
+from .ideals.api import nu_basis as nu_basis
+from .ideals.api import roots_ideal as roots_ideal
+from .ideals.basis import GroebnerBasis as GroebnerBasis
+from .ideals.clique_ideal import CliqueIdeal as CliqueIdeal
+from .ideals.factored import GraphPolynomial as GraphPolynomial
+from .ideals.ideal import Ideal as Ideal
+from .interop.drawing import draw as draw
+from .interop.export import export as export
+from .limits import limited as limited
+from .sweeps.api import SweepResult as SweepResult
+from .sweeps.api import sweep as sweep
+from .theorems.decomposition import Component as Component
+from .theorems.decomposition import decompose as decompose
+
+__version__: str
