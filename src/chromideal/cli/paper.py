@@ -92,7 +92,7 @@ def _say_examples(
         f"  Their intersection is <{', '.join(decomposition['intersection'])}>",
         f"  It equals I(G,3): {_word(decomposition['equal'])}",
         "",
-        f"Example 1.13: the reduced basis of I(G,3) for Figure 1 (chao-chen), by {figure_1['route']}",
+        f"Example 1.13: the reduced basis of Figure 1 (chao-chen), by {figure_1['route']}",
         *(f"  {line}" for line in figure_1["basis"]),
         f"  The coloring read off it: {_classes(figure_1['classes'])}",
         f"  Chromatic polynomial: {figure_1['polynomial']}",
