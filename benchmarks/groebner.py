@@ -229,7 +229,7 @@ def orders() -> str:
         for order, characteristic in rings:
             run = basis(case, graph, "auto", order, characteristic)
             calls = ["slimgb", "std", *(["stdfglm (slimgb)", "stdfglm"] if order == "lex" else [])]
-            timeout = min(max(_SHORT_TIMEOUT / 2, 1.5 * run.seconds), 10)
+            timeout = min(max(_SHORT_TIMEOUT / 2, 1.5 * run.seconds), _OUR_TIMEOUT)
             best = peers.fastest(calls, paper_system(case, graph, order, characteristic), timeout)
             check(case, [run], best, characteristic)
             leads.append(Estimate.of(best.run).over(Estimate.of(run)))
@@ -243,8 +243,7 @@ def orders() -> str:
         "Each cell is the default engine's time / Singular's, in the graph's own labeling. "
         "Singular's is the best of `std` and `slimgb` and, for lex, of `stdfglm` over either. Each "
         f"is stopped after {_SHORT_TIMEOUT / 2:g} s or 1.5 times our time, whichever is longer, "
-        "and at most 10 s, so many leads are only lower bounds.\n\n"
-        + table(["graph", *header], rows)
+        "so many leads are only lower bounds.\n\n" + table(["graph", *header], rows)
     )
 
 

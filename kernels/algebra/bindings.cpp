@@ -103,12 +103,14 @@ nb::tuple to_python(const Context& context, SharedRows basis) {
 NB_MODULE(algebra, m) {
   m.def("limit_vector_width", [](int doubles) { widest_vectors = doubles; });
 
-  m.def("f4", [](nb::handle source, nb::handle packed, bool one_by_one, nb::handle check) {
+  m.def("f4", [](nb::handle source, nb::handle packed, bool one_by_one,
+                 std::optional<Natural> known_dimension, nb::handle check) {
     const Context context(source);
     auto generators = to_polynomials(context, packed, check);
-    return to_python(context, run(check, [&](Poller& poller) {
-                       return f4(context.ring, std::move(generators), one_by_one, poller);
-                     }));
+    auto [basis, dimension] = run(check, [&](Poller& poller) {
+      return f4(context.ring, std::move(generators), one_by_one, known_dimension, poller);
+    });
+    return nb::make_tuple(to_python(context, std::move(basis)), dimension);
   });
 
   m.def("vanishing_ideal", [](nb::handle source, std::vector<std::vector<uint32_t>> classes,
@@ -119,18 +121,19 @@ NB_MODULE(algebra, m) {
     return nb::make_tuple(to_python(context, std::move(basis)), dimension);
   });
 
-  m.def("annihilator", [](nb::handle source,
-                          std::vector<std::tuple<nb::object, uint32_t, nb::object>> ideals,
-                          nb::handle check) {
-    const Context context(source);
-    std::vector<Quotient> quotients;
-    for (const auto& [basis, dimension, seeds] : ideals)
-      quotients.push_back({to_polynomials(context, basis, check), dimension,
-                           to_polynomials(context, seeds, check)});
-    auto [basis, dimension] =
-        run(check, [&](Poller& poller) { return annihilator(context.ring, quotients, poller); });
-    return nb::make_tuple(to_python(context, std::move(basis)), dimension);
-  });
+  m.def("annihilator",
+        [](nb::handle source, std::vector<std::tuple<nb::object, uint32_t, nb::object>> ideals,
+           nb::handle target_source, nb::handle check) {
+          const Context context(source), target(target_source);
+          std::vector<Quotient> quotients;
+          for (const auto& [basis, dimension, seeds] : ideals)
+            quotients.push_back({to_polynomials(context, basis, check), dimension,
+                                 to_polynomials(context, seeds, check)});
+          auto [basis, dimension] = run(check, [&](Poller& poller) {
+            return annihilator(context.ring, quotients, target.ring, poller);
+          });
+          return nb::make_tuple(to_python(target, std::move(basis)), dimension);
+        });
 
   m.def("product_vanishes",
         [](nb::handle source, nb::handle packed, std::vector<std::pair<uint32_t, uint32_t>> plan,

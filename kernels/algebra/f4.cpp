@@ -4,6 +4,7 @@
 
 #include "algebra/macaulay.hpp"
 #include "algebra/pairs.hpp"
+#include "algebra/scaling.hpp"
 
 namespace chromideal {
 namespace {
@@ -13,9 +14,10 @@ constexpr size_t kFewestPairs = 320;
 
 class F4 {
  public:
-  F4(const Ring& ring, Poller& poller)
+  F4(const Ring& ring, const std::optional<Natural>& dimension, Poller& poller)
       : ring_(ring),
         monomials_(ring.monomials),
+        known_dimension_(dimension),
         poller_(poller),
         one_(monomials_.one()),
         pairs_(monomials_, poller),
@@ -23,7 +25,7 @@ class F4 {
 
   void complete(std::span<Polynomial> generators) {
     for (Polynomial& f : generators) waiting_[total_degree(f)].push_back(std::move(f));
-    while (!has_one_) {
+    while (!has_one_ && !has_all_leads_) {
       const uint64_t degree =
           std::min(pairs_.least_degree(), waiting_.empty() ? UINT64_MAX : waiting_.begin()->first);
       if (degree == UINT64_MAX) break;
@@ -34,8 +36,18 @@ class F4 {
     }
   }
 
-  SharedRows finish() {
-    if (has_one_) return {one_, {Row{{0}, {1}}}};
+  // Goes on with the last variable equal to 1, which `finish` undoes. A fall in degree then shows
+  // at once, where it would have hidden behind powers of that variable.
+  void pin_last_variable() {
+    pinned_ = monomials_.power(monomials_.variables - 1, 1);
+    Polynomial pin;
+    pin.append(pinned_->data(), monomials_.words, 1);
+    pin.append(one_.data(), monomials_.words, ring_.field.canonical(-1));
+    complete({&pin, 1});
+  }
+
+  F4Result finish() {
+    if (has_one_) return {{one_, {Row{{0}, {1}}}}, {}};
     if (stale_tails_) reduce_tails();
     MonomialTable table(monomials_, poller_);
     SharedRows result;
@@ -49,10 +61,20 @@ class F4 {
       }
     }
     if (table.size()) result.monomials.assign(table[0], table[0] + table.size() * one_.size());
-    return result;
+    if (pinned_) result = unpinned(monomials_, std::move(result), poller_);
+    return {std::move(result), has_all_leads_ ? *known_dimension_ : *dimension(std::nullopt)};
   }
 
  private:
+  std::optional<Natural> dimension(const std::optional<Natural>& most) const {
+    std::vector<const Word*> leads;
+    for (uint32_t element : pairs_.active()) {
+      const bool is_pin = pairs_.lead(element) == pinned_;
+      leads.push_back(pairs_.lead(is_pin ? monomials_.variables - 1 : element).data());
+    }
+    return count_standard(monomials_, leads, most, poller_);
+  }
+
   bool is_equation(uint32_t element) const { return element < monomials_.variables; }
 
   uint64_t total_degree(const Polynomial& f) const {
@@ -135,6 +157,7 @@ class F4 {
       }
     }
     stale_tails_ = true;
+    has_all_leads_ = known_dimension_ && dimension(known_dimension_) == known_dimension_;
     if (least + 1 < degree) reduce_tails();
   }
 
@@ -153,19 +176,26 @@ class F4 {
 
   const Ring& ring_;
   const Monomials& monomials_;
+  const std::optional<Natural>& known_dimension_;
   Poller& poller_;
   const Monomial one_;
+  std::optional<Monomial> pinned_;
   PairSet pairs_;
   std::map<uint64_t, std::vector<Polynomial>> waiting_;  // by degree
   std::deque<Polynomial> basis_;
-  bool has_one_ = false, stale_tails_ = false;
+  bool has_one_ = false, has_all_leads_ = false, stale_tails_ = false;
 };
 
 }  // namespace
 
-SharedRows f4(const Ring& ring, std::vector<Polynomial> generators, bool one_by_one,
-              Poller& poller) {
-  F4 engine(ring, poller);
+F4Result f4(const Ring& ring, std::vector<Polynomial> generators, bool one_by_one,
+            const std::optional<Natural>& dimension, Poller& poller) {
+  F4 engine(ring, dimension, poller);
+  auto homogeneous = [&](const Polynomial& f) { return is_homogeneous(ring.monomials, f); };
+  // Lex would allow it too, but then needs far more rounds.
+  if (ring.monomials.order == Order::kDegRevLex && can_pin_last_variable(ring.monomials) &&
+      std::ranges::all_of(generators, homogeneous))
+    engine.pin_last_variable();
   const size_t step = one_by_one ? 1 : generators.size();
   for (size_t start = 0; start < generators.size(); start += step)
     engine.complete(std::span(generators).subspan(start, step));

@@ -1,16 +1,13 @@
 #include "algebra/fglm.hpp"
 
 #include "algebra/macaulay.hpp"
+#include "algebra/scaling.hpp"
 
 namespace chromideal {
 namespace {
 
 uint32_t count_blocks(const Monomials& ring, const std::vector<Quotient>& quotients) {
-  auto homogeneous = [&](const Polynomial& f) {
-    for (size_t at = 0; at < f.monomials.size(); at += ring.words)
-      if (ring.degree(&f.monomials[at]) % ring.k != ring.degree(f.lead()) % ring.k) return false;
-    return true;
-  };
+  auto homogeneous = [&](const Polynomial& f) { return is_homogeneous(ring, f); };
   for (const Quotient& quotient : quotients)
     if (!std::ranges::all_of(quotient.basis, homogeneous) ||
         !std::ranges::all_of(quotient.seeds, homogeneous))
@@ -88,9 +85,10 @@ class NormalForms : public LinearMap {
 
 }  // namespace
 
-Relations annihilator(const Ring& ring, const std::vector<Quotient>& quotients, Poller& poller) {
+Relations annihilator(const Ring& ring, const std::vector<Quotient>& quotients, const Ring& target,
+                      Poller& poller) {
   NormalForms map(ring, quotients, count_blocks(ring.monomials, quotients), poller);
-  return relations(ring, map, poller);
+  return relations(target, map, poller);
 }
 
 }  // namespace chromideal

@@ -13,6 +13,8 @@ struct Quotient {
   std::vector<Polynomial> seeds;
 };
 
-Relations annihilator(const Ring& ring, const std::vector<Quotient>& quotients, Poller& poller);
+// The result is in `target`, which may differ from `ring` in its order.
+Relations annihilator(const Ring& ring, const std::vector<Quotient>& quotients, const Ring& target,
+                      Poller& poller);
 
 }  // namespace chromideal

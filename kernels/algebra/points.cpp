@@ -1,11 +1,13 @@
 // Color c stands for ζ^c. A homogeneous polynomial vanishes at all multiples of a point or at none,
-// so class 0 keeps color 0. If the colors of a point generate the d-th roots of unity, it has φ(d)
-// conjugates, and f vanishes at them exactly when the traces of f(point) * ζ_d^j vanish for
-// j < φ(d). The trace of a root of unity is an integer (a Ramanujan sum), so no root is needed.
+// so the last variable keeps color 0. If the colors of a point generate the d-th roots of unity, it
+// has φ(d) conjugates, and f vanishes at them exactly when the traces of f(point) * ζ_d^j vanish
+// for j < φ(d). The trace of a root of unity is an integer (a Ramanujan sum), so no root is needed.
 #include "algebra/points.hpp"
 
 #include <map>
 #include <numeric>
+
+#include "algebra/scaling.hpp"
 
 namespace chromideal {
 namespace {
@@ -38,7 +40,9 @@ class ConditionWriter {
     }
   }
 
-  void add_partition(const std::vector<uint32_t>& classes) {
+  void add_partition(std::vector<uint32_t> classes) {
+    const uint32_t last = classes.back();
+    for (uint32_t& number : classes) number = number == last ? 0 : number == 0 ? last : number;
     std::vector<uint32_t> colors = {0};
     extend(colors, *std::ranges::max_element(classes) + 1, classes);
   }
@@ -83,8 +87,8 @@ class ConditionWriter {
 
 class Evaluation : public LinearMap {
  public:
-  Evaluation(const Monomials& ring, Conditions conditions)
-      : LinearMap(ring.k, conditions.shifts.size()), ring_(ring), at_(std::move(conditions)) {}
+  Evaluation(const Monomials& ring, uint32_t blocks, Conditions conditions)
+      : LinearMap(blocks, conditions.shifts.size()), ring_(ring), at_(std::move(conditions)) {}
 
   std::vector<std::vector<Residue>> images(std::span<const Candidate> batch, uint32_t) override {
     std::vector<std::vector<Residue>> rows;
@@ -119,8 +123,12 @@ Relations vanishing_ideal(const Ring& ring, const std::vector<std::vector<uint32
                           Poller& poller) {
   ConditionWriter writer(ring, poller);
   for (const auto& partition : classes) writer.add_partition(partition);
-  Evaluation evaluation(ring.monomials, std::move(writer.conditions));
-  return relations(ring, evaluation, poller);
+  const Monomials& monomials = ring.monomials;
+  const bool pinned = can_pin_last_variable(monomials);
+  Evaluation evaluation(monomials, pinned ? 1 : monomials.k, std::move(writer.conditions));
+  Relations found = relations(ring, evaluation, poller);
+  if (!pinned) return found;
+  return {unpinned(monomials, std::move(found.basis), poller), found.dimension * monomials.k};
 }
 
 }  // namespace chromideal

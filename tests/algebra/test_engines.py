@@ -116,7 +116,27 @@ def test_larger_numbers_of_colors(k):
 
 def test_auto_does_not_list_a_billion_colorings():
     basis = ci.groebner_basis(nx.path_graph(30), 3)
-    assert (basis.dimension, basis.route) == (3 * 2**29, "f4, proved over Q from 1 prime")
+    assert basis.dimension == 3 * 2**29
+    assert basis.route == "f4, stopped by the count of colorings, proved over Q from 1 prime"
+
+
+@pytest.mark.parametrize("order", singular.ORDERS)
+@pytest.mark.parametrize("seed", range(12))
+def test_stopping_at_the_count_loses_nothing(seed, order):
+    k, n = (3, 14) if seed % 2 else (4, 9)
+    sparse = nx.random_labeled_tree(n, seed=seed)
+    sparse.add_edges_from(nx.gnm_random_graph(n, seed % 4, seed=seed).edges)
+    stopped, whole = (
+        ci.groebner_basis(sparse, k, order=order, characteristic=7, engine=engine)
+        for engine in ("auto", "f4")
+    )
+    assert (stopped, stopped.dimension) == (whole, whole.dimension)
+
+
+@pytest.mark.parametrize("engine", ["auto", "f4"])
+@pytest.mark.parametrize("n", [31, 32, 33, 64, 65, 130])
+def test_a_dimension_of_several_words(n, engine):
+    assert ci.groebner_basis(nx.path_graph(n), 3, engine=engine).dimension == 3 * 2 ** (n - 1)
 
 
 def test_auto_abandons_f4_for_points(monkeypatch):

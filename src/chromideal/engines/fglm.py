@@ -1,14 +1,16 @@
-"""Linear algebra in quotient rings: intersections and colons."""
+"""Linear algebra in quotient rings: intersections, colons and changes of order."""
 
 from collections.abc import Iterable, Sequence
 
 from chromideal import limits, progress
 from chromideal._kernels import algebra as kernel
-from chromideal.engines.packed import Basis, Context, Packed, Sparse, from_kernel, to_kernel
+from chromideal.engines.packed import ONE, Basis, Context, Packed, Sparse, from_kernel, to_kernel
 
 
-def annihilator(context: Context, quotients: Sequence[tuple[Basis, Sequence[Packed]]]) -> Basis:
-    """The basis of the f with f * seed in the ideal, for each ideal and each of its seeds."""
+def annihilator(
+    context: Context, quotients: Sequence[tuple[Basis, Sequence[Packed]]], order: str
+) -> Basis:
+    """The basis in `order` of the f with f * seed in the ideal, for each ideal and its seeds."""
     progress.report("linear algebra in the quotient ring")
     packed = [
         (
@@ -18,8 +20,17 @@ def annihilator(context: Context, quotients: Sequence[tuple[Basis, Sequence[Pack
         )
         for basis, seeds in quotients
     ]
-    result, dimension = kernel.annihilator(context, packed, limits.check)
+    target = context._replace(order=order)
+    result, dimension = kernel.annihilator(context, packed, target, limits.check)
     return Basis(from_kernel(result), dimension, "FGLM")
+
+
+def converted(context: Context, basis: Basis, order: str) -> Basis:
+    """The basis of the same ideal in another order."""
+    route = f"{basis.route} in {context.order}"
+    if basis.dimension == 0:
+        return basis._replace(route=route)
+    return annihilator(context, [(basis, [ONE])], order)._replace(route=f"{route} + FGLM")
 
 
 def beyond_roots(polynomials: Iterable[Packed], context: Context) -> list[Sparse]:

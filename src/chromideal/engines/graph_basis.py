@@ -3,12 +3,15 @@
 import math
 import time
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from itertools import chain, repeat
 
 from chromideal import limits, progress
+from chromideal.coloring.counting.counter import ColoringCounter
 from chromideal.coloring.partition import Partition
 from chromideal.coloring.partitions import PartitionSearch, describe
 from chromideal.coloring.search import decide_colorable
-from chromideal.engines import f4, points
+from chromideal.engines import f4, fglm, points
 from chromideal.engines.generators import clique_polynomials, edge_polynomials
 from chromideal.engines.lifting import over_field
 from chromideal.engines.packed import ONE, Basis, Context
@@ -20,7 +23,8 @@ _NEGLIGIBLE_SECONDS = 0.0002
 _F4_SECONDS_PER_EDGE = 5e-5  # just to write its generators
 # f4 is abandoned once it has run for this share of the time that points would need.
 _F4_SHARE = 0.8
-_F4_HEAD_START = 0.004  # seconds in which listing would only slow a small case down
+_LARGEST_CONVERSION = 1000  # the dimension
+_COUNTING_SECONDS = 0.02  # a graph that takes longer to count is rarely one for f4
 
 
 def graph_basis(graph: IndexGraph, k: int, settings: Settings) -> Basis:
@@ -46,14 +50,15 @@ def graph_basis(graph: IndexGraph, k: int, settings: Settings) -> Basis:
 class _Partitions:
     """Lists partitions only as far as it is asked to."""
 
-    def __init__(self, graph: IndexGraph, k: int) -> None:
-        self._k, self._search = k, iter(PartitionSearch(graph, k))
+    def __init__(self, graph: IndexGraph, k: int, settings: Settings) -> None:
+        self._k, self._settings = k, settings
+        self._search = iter(PartitionSearch(graph, k))
         self._found: list[Partition] = []
         self._points = 0
 
     def interpolable_in(self, seconds: float) -> bool:
         """Whether all are listed, and cheap enough. A single partition always is."""
-        most = points.most_points(self._k, seconds)
+        most = points.most_points(self._k, self._settings.order, seconds)
         while len(self._found) < 2 or self._points <= most:
             if (partition := next(self._search, None)) is None:
                 return True
@@ -61,17 +66,17 @@ class _Partitions:
             self._points += points.point_count(partition, self._k)
         return False
 
-    def basis(self, variables: Sequence[int], settings: Settings) -> Basis:
-        order, characteristic = settings.order, settings.characteristic
+    def basis(self, variables: Sequence[int]) -> Basis:
+        order, characteristic = self._settings.order, self._settings.characteristic
         return points.vanishing_basis(self._found, variables, self._k, order, characteristic)
 
 
 def _by_points(graph: IndexGraph, variables: Sequence[int], k: int, settings: Settings) -> Basis:
     progress.report("listing partitions")
-    partitions = _Partitions(graph, k)
+    partitions = _Partitions(graph, k, settings)
     if not partitions.interpolable_in(math.inf):
         raise LimitReached("there are too many colorings for the points engine; try the engine f4")
-    return partitions.basis(variables, settings)
+    return partitions.basis(variables)
 
 
 def _by_f4(
@@ -79,22 +84,36 @@ def _by_f4(
     variables: Sequence[int],
     k: int,
     settings: Settings,
+    dimension: int | None = None,
     first_check: Callable[[int], None] = limits.check,
 ) -> Basis:
     choose = edge_polynomials if settings.edge_by_edge else clique_polynomials
     sums = choose(graph, variables, k)
     limits.check_terms(sum(h.size for h in sums), "the list of generators")
-    generators = [h.expanded(settings.order) for h in sums]
     detail = " edge by edge" if settings.edge_by_edge else ""
     if any(len(h.variables) > 2 for h in sums):
         detail = " with clique polynomials"
-    checks = iter([first_check])
+    if dimension is not None:
+        detail += ", stopped by the count of colorings"
+    checks = chain([first_check], repeat(limits.check))
 
     def modular(prime: int) -> Basis:
-        context = Context(variables, k, settings.order, prime)
-        check = next(checks, limits.check)
-        basis = f4.modular_basis(context, generators, settings.edge_by_edge, check)
-        return basis._replace(route=f"f4{detail}")
+        check = next(checks)
+
+        def in_order(order: str) -> Basis:
+            context, generators = (
+                Context(variables, k, order, prime),
+                [h.expanded(order) for h in sums],
+            )
+            basis = f4.modular_basis(context, generators, settings.edge_by_edge, dimension, check)
+            return basis._replace(route=f"f4{detail}")
+
+        # Lex is slow where the basis collapses, and that is where converting is cheap.
+        if settings.order == "lex" and (dimension or 0) <= _LARGEST_CONVERSION:
+            graded = in_order("degrevlex")
+            if graded.dimension <= _LARGEST_CONVERSION:
+                return fglm.converted(Context(variables, k, "degrevlex", prime), graded, "lex")
+        return in_order(settings.order)
 
     return over_field(modular, settings.characteristic, k, settings.order)
 
@@ -106,20 +125,30 @@ class _PointsWin(Exception):
 def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Settings) -> Basis:
     """The cost of points follows from the number of colorings, while f4's is known only afterward.
 
-    So f4 runs, and partitions are listed only as far as its time so far would pay for.
+    So f4 runs until its time would pay for points. Where the colorings are hard to count, they
+    are listed only as far as that.
     """
-    start, partitions = time.thread_time(), _Partitions(graph, k)
+    start, partitions = time.thread_time(), _Partitions(graph, k, settings)
     if partitions.interpolable_in(_NEGLIGIBLE_SECONDS + _F4_SECONDS_PER_EDGE * graph.size):
-        return partitions.basis(variables, settings)
+        return partitions.basis(variables)
+    count = _quick_count(graph, k)
 
     def check(allocating: int) -> None:
         limits.check(allocating)
-        spent = time.thread_time() - start
-        if spent > _F4_HEAD_START and partitions.interpolable_in(spent / _F4_SHARE):
+        seconds = (time.thread_time() - start) / _F4_SHARE
+        may_pay = count is None or count <= points.most_points(k, settings.order, seconds)
+        if may_pay and partitions.interpolable_in(seconds):
             raise _PointsWin
 
     try:
-        return _by_f4(graph, variables, k, settings, check)
+        return _by_f4(graph, variables, k, settings, count, check)
     except _PointsWin:
-        basis = partitions.basis(variables, settings)
+        basis = partitions.basis(variables)
         return basis._replace(route=f"{basis.route}, after a start with f4")
+
+
+def _quick_count(graph: IndexGraph, k: int) -> int | None:
+    """The dimension of R / I(G, k), by Lemma 3.4, if it is found at once."""
+    with suppress(LimitReached), limits.limited(seconds=_COUNTING_SECONDS):
+        return ColoringCounter().count(graph, k)
+    return None

@@ -20,12 +20,17 @@ def point_count(partition: Partition, k: int) -> int:
     return math.perm(k, class_count(partition))
 
 
-def most_points(k: int, seconds: float = math.inf) -> int:
-    """How many points give k square blocks that fit in memory, and take about that long."""
-    by_memory = math.sqrt(limits.memory_limit() / (4 * k))
-    products = seconds * _PRODUCTS_PER_SECOND / k
+def most_points(k: int, order: str, seconds: float = math.inf) -> int:
+    """The matrix has k square blocks, but in degrevlex and lex one stands for them all."""
+    return k * widest_block(k if order == "deglex" else 1, seconds)
+
+
+def widest_block(blocks: int, seconds: float = math.inf) -> int:
+    """The width at which square blocks fit in memory, and take about that long."""
+    by_memory = math.sqrt(limits.memory_limit() / (4 * blocks))
+    products = seconds * _PRODUCTS_PER_SECOND / blocks
     by_time = min(math.cbrt(2 * products), math.sqrt(products / _PRODUCTS_PER_ENTRY))
-    return k * int(min(_WIDEST_BLOCK, by_memory, by_time))
+    return int(min(_WIDEST_BLOCK, by_memory, by_time))
 
 
 def vanishing_basis(

@@ -66,7 +66,7 @@ def intersection(first: GroebnerBasis, second: GroebnerBasis) -> GroebnerBasis:
 
 
 def colon(basis: GroebnerBasis, divisors: Sequence[Packed]) -> GroebnerBasis:
-    if basis.dimension * len(divisors) > points.most_points(basis._k):
+    if basis.dimension * len(divisors) > basis._k * points.widest_block(basis._k):
         raise LimitReached(
             "the quotient ring is too large to find a basis of the colon ideal in it; "
             "membership, dimension and containment need no basis"
@@ -79,7 +79,7 @@ def _annihilator(quotients: Sequence[tuple[GroebnerBasis, Sequence[Packed]]]) ->
     packed = [(Basis(b._polynomials, b.dimension, b.route), seeds) for b, seeds in quotients]
 
     def modular(prime: int) -> Basis:
-        return fglm.annihilator(_context(ring, k, prime), packed)
+        return fglm.annihilator(_context(ring, k, prime), packed, ring.order)
 
     inputs = [f for basis, seeds in packed for f in (*basis.polynomials, *seeds)]
     return _over_field(modular, ring, k, inputs)
