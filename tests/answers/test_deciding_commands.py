@@ -127,3 +127,14 @@ def test_our_own_json_is_a_coloring_when_a_listed_color_is_unused(cli, tmp_path)
     question = "unique", "path3", "-k", 4, "--lists", lists, "--json"
     found.write_text(cli(*question).out)
     assert cli(*question, "--coloring", found).json["colors"] == {"0": 2, "1": 4, "2": 2}
+
+
+def test_a_fault_of_our_own_is_not_a_no():
+    script = (
+        "from chromideal.answers import questions; from chromideal.cli.main import main;"
+        "questions.colorability = None; main()"
+    )
+    command = [sys.executable, "-c", script, "colorable", "petersen", "-k", "3"]
+    run = subprocess.run(command, capture_output=True, text=True)
+    assert (run.returncode, run.stdout) == (70, "")
+    assert "internal error" in run.stderr

@@ -34,7 +34,7 @@ _MODULES = {
     "paper": "paper",
 }
 
-BAD_INPUT, GAVE_UP, INTERRUPTED, CLOSED_PIPE = 2, 3, 130, 141
+BAD_INPUT, GAVE_UP, OWN_FAULT, INTERRUPTED, CLOSED_PIPE = 2, 3, 70, 130, 141
 
 
 class _Commands(click.Group):
@@ -114,4 +114,9 @@ def main() -> None:
     for stream in sys.stdout, sys.stderr:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
-    sys.exit(run(sys.argv[1:]))
+    try:
+        sys.exit(run(sys.argv[1:]))
+    except Exception as error:
+        # Left to Python this would be status 1, which means "no".
+        complain("internal error", f"{error!r}; there is no answer, please report this bug")
+        sys.exit(OWN_FAULT)

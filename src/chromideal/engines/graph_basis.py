@@ -3,11 +3,10 @@
 import math
 import time
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from itertools import chain, repeat
 
 from chromideal import limits, progress
-from chromideal.coloring.counting.counter import ColoringCounter
+from chromideal.coloring.counting.methods import quick_count
 from chromideal.coloring.partition import Partition
 from chromideal.coloring.partitions import PartitionSearch, describe
 from chromideal.coloring.search import decide_colorable
@@ -24,7 +23,6 @@ _F4_SECONDS_PER_EDGE = 5e-5  # just to write its generators
 # f4 is abandoned once it has run for this share of the time that points would need.
 _F4_SHARE = 0.8
 _LARGEST_CONVERSION = 1000  # the dimension
-_COUNTING_SECONDS = 0.02  # a graph that takes longer to count is rarely one for f4
 
 
 def graph_basis(graph: IndexGraph, k: int, settings: Settings) -> Basis:
@@ -131,7 +129,7 @@ def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Se
     start, partitions = time.thread_time(), _Partitions(graph, k, settings)
     if partitions.interpolable_in(_NEGLIGIBLE_SECONDS + _F4_SECONDS_PER_EDGE * graph.size):
         return partitions.basis(variables)
-    count = _quick_count(graph, k)
+    count = quick_count(graph, k)  # the dimension, by Lemma 3.4
 
     def check(allocating: int) -> None:
         limits.check(allocating)
@@ -145,10 +143,3 @@ def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Se
     except _PointsWin:
         basis = partitions.basis(variables)
         return basis._replace(route=f"{basis.route}, after a start with f4")
-
-
-def _quick_count(graph: IndexGraph, k: int) -> int | None:
-    """The dimension of R / I(G, k), by Lemma 3.4, if it is found at once."""
-    with suppress(LimitReached), limits.limited(seconds=_COUNTING_SECONDS):
-        return ColoringCounter().count(graph, k)
-    return None

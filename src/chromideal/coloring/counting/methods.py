@@ -12,13 +12,14 @@ from chromideal.coloring.counting.elimination import by_elimination
 from chromideal.coloring.counting.enumeration import Enumeration
 from chromideal.coloring.counting.sweeps import Sweeps
 from chromideal.coloring.counting.values import Found, Value, most_classes
-from chromideal.coloring.steps import Steps, race
+from chromideal.coloring.steps import Steps, finish, race
 from chromideal.coloring.vertex_order import frontier_sizes, narrow_order
 from chromideal.errors import LimitReached
 from chromideal.graphs.indexed import IndexGraph
 
 _OUTSIDER_HANDICAP = 4
 _FEW_STATES = 20_000  # in all passes together: some milliseconds
+_QUICK_STATES = 200_000
 _STATES_PER_EFFORT, _MOST_EFFORT, _MOST_EFFORT_IN_ALL = 200_000, 64, 10_000
 _WIDEST_ESTIMATED = 32
 _SMALL_ORDER = 12
@@ -50,6 +51,15 @@ def evaluate_core(graph: IndexGraph, x: Value) -> Found:
             f"the best order found has a frontier of {max(sizes):,} vertices"
         )
     return found
+
+
+def quick_count(graph: IndexGraph, k: int) -> int | None:
+    """The number of k-colorings, if the graph is narrow enough to count them in milliseconds."""
+    order = narrow_order(graph, effort=0)
+    if sum(_patterns(size, min(size, k)) for size in frontier_sizes(graph, order)) > _QUICK_STATES:
+        return None
+    found = finish(Sweeps(graph, k, order).by_colors(k))
+    return found and found.value
 
 
 @cache
