@@ -353,3 +353,32 @@ def test_a_fault_deep_in_a_long_table_has_its_line(load, prefix, late):
 def test_a_first_edge_whose_ends_come_again_much_later_is_no_header(load):
     rows = "".join(f"v{i} v{i + 1}\n" for i in range(20_000))
     assert len(load(f"Lead Partner\n{rows}Lead v0\n").graph.edges) == 20_002
+
+
+@pytest.mark.parametrize(
+    ("text", "outline"),
+    [
+        ("Graph[{UndirectedEdge[1, 2], UndirectedEdge[2, 3]}]", "1-2 2-3"),
+        ("Graph[{1, 2, 3}, {UndirectedEdge[1, 2]}]", "1-2 3"),
+        ("Graph[{1, 2, 3, 7}, {1<->2, 2 \\[UndirectedEdge] 3}, VertexLabels -> All]", "1-2 2-3 7"),
+        ("0 & 1 & 1 \\\\\n1 & 0 & 1 \\\\\n1 & 1 & 0\n", TRIANGLE),
+        ("A = \\begin{pmatrix}\n0&1&1\\\\\n1&0&1\\\\\n1&1&0\n\\end{pmatrix}\n", TRIANGLE),
+        ("\\begin{bmatrix} 0&1&1\\\\\n1&0&1\\\\\n1&1&0 \\end{bmatrix}\n", TRIANGLE),
+        ("\\begin{tabular}{cc}\nfrom & to \\\\ \\hline\nAl & Bo \\\\\nBo & Cy \\\\\n", NAMED),
+        ("R & D,Sales\nSales,R & D\n", "R & D-Sales"),
+        ("1 Al\n2 Bo\n3 Cy\n#\n1 2\n2 3 friends\n", NAMED),
+        ("1\r\n2\r\n3\r\n#\r\n1 2\r\n", "1-2 3"),
+        ("1 2\n2 3\n#\n3 4\n", PATH),
+        ("0 1\n1 2\n2 0\n#\n0 2\n", TRIANGLE),
+    ],
+)
+def test_output_of_other_programs(load, text, outline):
+    loaded = load(text)
+    assert (loaded.outline, loaded.warnings) == (outline, [])
+
+
+def test_the_column_numbers_of_pandas_are_no_edge_among_names(load):
+    loaded = load("0,1\nAl,Bo\nBo,Cy\n")
+    assert loaded.outline == NAMED
+    assert "skipped as a heading" in loaded.warnings[0]
+    assert load("0,1\nAl,Bo\nBo,Cy\n", header=False).outline == f"0-1 {NAMED}"

@@ -3,7 +3,7 @@
 import re
 from itertools import islice
 
-from chromideal.graphs.formats import dimacs, graph6
+from chromideal.graphs.formats import dimacs, graph6, tgf
 from chromideal.graphs.formats.text import Text, numbered_lines
 
 _COMMENTS = r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+"
@@ -38,6 +38,8 @@ def detect(text: Text) -> str | None:
             return format
     if _is_dimacs(head):
         return "dimacs"
+    if tgf.is_tgf(head):
+        return "tgf"
     if not "".join(lines).strip("[]{}") or lines[-1] == "```":
         return None
     damaged = 2 * sum(bool(_GRAPH6_LIKE.fullmatch(line)) for line in lines) > len(lines)

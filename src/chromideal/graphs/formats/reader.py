@@ -25,6 +25,7 @@ _PARSERS = {
     "gml": "gml",
     "dot": "dot",
     "pajek": "pajek",
+    "tgf": "tgf",
     "matrix-market": "matrix_market",
 }
 FORMATS = (*_PARSERS, "edgelist", "pairs", "adjlist", "matrix")

@@ -136,6 +136,10 @@ class _Below:
         ends = cells[:2]
         if not cells[0]:
             return "header" if len(cells) >= self.width > 2 else "edge"
+        # pandas numbers the columns that have no names.
+        numbers_columns = cells == [str(i) for i in range(len(cells))]
+        if numbers_columns and self.names and not any(map(is_number, self.names)):
+            return "odd"
         if all(is_number(end) or end.lower() in MISSING for end in ends):
             return "edge"
         known = _names_columns(cells)

@@ -13,13 +13,15 @@ from chromideal.graphs.formats.tables.rows import Row, Table, table_of
 from chromideal.graphs.formats.text import Malformed, Text, shown
 from chromideal.graphs.formats.tokens import tokens
 
-_CLOSING = {"(": ")", "[": "]", "{": "}"}
+_CLOSING = {"(": ")", "[": "]", "{": "}", "Graph[": "]"}
+_AROUND_ARGUMENTS = ("", "(", "Graph[")
 _DEEPEST = 30
+_ARROW = r"<?->|\\\[(?:Und|D)irectedEdge\]"
 _TOKEN = re.compile(
     r"""(?:[\s,;]++|[#%].*+|//.*+)*+(?:(?:np\.\w++\((?P<numpy>[-0-9.]++)\))"""
-    r"""|[\w.]*+(?P<open>[(\[{])|(?P<close>[)\]}])|(?P<colon>:)"""
+    r"""|(?:(?=Graph\[)|[\w.]*+)(?P<open>Graph\[|[(\[{])|(?P<close>[)\]}])|(?P<colon>:)"""
     r"""|(?P<quoted>"(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+')"""
-    r"""|(?P<word>[^\s,;:()\[\]{}"']++)|(?P<stray>.)|\Z)"""
+    rf"""|(?P<arrow>{_ARROW})|(?P<word>(?:(?!{_ARROW})[^\s,;:()\[\]{{}}"'])++)|(?P<stray>.)|\Z)"""
 )
 _OPEN = r"[\w.]*+[(\[{]\s*+"
 _FLAT = r"[(\[{][^()\[\]{}]*+[)\]}]"
@@ -76,12 +78,14 @@ def read_pasted(text: Text, first_line: int) -> Table | Draft:
         inner = top[0]
         if inner.is_dictionary:
             return _from_dictionary(inner)
-        if top.bracket not in ("", "(") or not any(isinstance(item, _Group) for item in inner):
+        if top.bracket not in _AROUND_ARGUMENTS or not any(
+            isinstance(item, _Group) for item in inner
+        ):
             break
         top = inner
     groups = [item for item in top if isinstance(item, _Group)]
     nested = [any(isinstance(i, _Group) and not i.is_dictionary for i in g) for g in groups]
-    if nested == [False, True] and top.bracket in ("", "("):
+    if nested == [False, True] and top.bracket in _AROUND_ARGUMENTS:
         return _from_lists(*groups)
     if top.bracket == "" and any(nested):
         raise Malformed("it holds several lists; keep the list of edges alone", groups[-1].line)
@@ -93,7 +97,7 @@ def read_pasted(text: Text, first_line: int) -> Table | Draft:
 
 
 def _parse(source: str, first_line: int) -> _Group:
-    stack = [_Group("", first_line)]
+    stack, after_arrow = [_Group("", first_line)], False
     for kind, token, line in tokens(_TOKEN, source, first_line):
         group = stack[-1]
         if kind == "open":
@@ -115,8 +119,15 @@ def _parse(source: str, first_line: int) -> _Group:
                 raise Malformed(f"{shown(token)} is outside the brackets", line)
         elif kind == "colon":
             group.is_dictionary = True
+        elif kind == "arrow" and group.bracket == "{" and group and isinstance(group[-1], str):
+            pair = _Group("(", line)
+            pair.append(group.pop())
+            group.append(pair)
+            after_arrow = True
+            continue
         else:
-            group.append(_unquoted(token) if kind == "quoted" else token)
+            (pair if after_arrow else group).append(_unquoted(token) if kind == "quoted" else token)
+        after_arrow = False
     if len(stack) > 1:
         raise Malformed(f"{stack[-1].bracket} is not closed: it may be cut short", stack[-1].line)
     return stack[0]

@@ -15,7 +15,12 @@ is_number = re.compile(r"[-+]?(?:[0-9]++(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][-+]?[
 is_natural = re.compile(r"[0-9]{1,18}").fullmatch
 
 # Rules and fences count too. A spreadsheet's #N/A and #REF! are broken cells, not comments.
-_COMMENT = re.compile(r'\s*+(?:#(?!N/A|[A-Z/0]{3,5}[!?])|%|//|"# |```|[|+: ]*+[-=]{3}[-=|+:\s]*+$)')
+_COMMENT = re.compile(
+    r'\s*+(?:#(?!N/A|[A-Z/0]{3,5}[!?])|%|//|"# |```|[|+: ]*+[-=]{3}[-=|+:\s]*+$'
+    r"|(?:\\[\[\]]|\$\$)\s*+$|(?:\w++ ?= ?)?\\(?:begin\{|end\{|hline|(?:top|mid|bottom)rule)[^&]*+$)"
+)
+_LATEX_ROW = re.compile(r"[^&]*+&[^\\]*+\\\\")
+_LATEX_MARKUP = re.compile(r"\\\\.*|\\hline|.*\\begin\{\w++\}(?:\{[lcr| ]++\})?|\\end\{.*|\$")
 _LATE_COMMENT = re.compile(r"(?<=\s)(?:[#%]|//)(?:\s|$)|(?<=[0-9]\s)#(?![0-9])")
 _SPECIAL = re.compile(r"""["'“({#%]|//""")
 _ENCLOSED = re.compile(r'"[^"]*+"|\{[^{}]*+\}|\([^()]*+\)')
@@ -85,6 +90,8 @@ def delimited_table(text: Text, bulk: Bulk) -> Table:
 def choose_separator(lines: list[str]) -> str:
     """Judged by the later lines, which are past any title."""
     lines = [without_comment(line) for line in lines if line.strip(" \t,;|")]
+    if 2 * sum(bool(_LATEX_ROW.match(line)) for line in lines[:200]) >= len(lines[:200]) > 0:
+        return "&"
     lines = lines[min(len(lines) // 2, 20) :][:200]
     numeric = [match[1] or " " for line in lines if (match := _NUMBERS.match(line))]
     if 2 * len(numeric) > len(lines):
@@ -119,6 +126,8 @@ def split_rows(
 def split_cells(line: str, separator: str) -> list[str] | None:
     """The cells without their quotes, or None if a quote stays open."""
     cells: list[str]
+    if separator == "&":
+        line = _LATEX_MARKUP.sub("", line)
     if not _SPECIAL.search(line):
         line = line.rstrip().rstrip(",;")
         cells = line.split() if separator == " " else [c.strip() for c in line.split(separator)]
