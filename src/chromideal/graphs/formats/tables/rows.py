@@ -17,7 +17,8 @@ is_natural = re.compile(r"[0-9]{1,18}").fullmatch
 # Rules and fences count too. A spreadsheet's #N/A and #REF! are broken cells, not comments.
 _COMMENT = re.compile(
     r'\s*+(?:#(?!N/A|[A-Z/0]{3,5}[!?])|%|//|"# |```|[|+: ]*+[-=]{3}[-=|+:\s]*+$'
-    r"|(?:\\[\[\]]|\$\$)\s*+$|(?:\w++ ?= ?)?\\(?:begin\{|end\{|hline|(?:top|mid|bottom)rule)[^&]*+$)"
+    r"|(?:\\[\[\]]|\$\$)\s*+$"
+    r"|(?:\w++ ?= ?)?\\(?:begin\{|end\{|hline|(?:top|mid|bottom)rule)[^&]*+$)"
 )
 _LATEX_ROW = re.compile(r"[^&]*+&[^\\]*+\\\\")
 _LATEX_MARKUP = re.compile(r"\\\\.*|\\hline|.*\\begin\{\w++\}(?:\{[lcr| ]++\})?|\\end\{.*|\$")
