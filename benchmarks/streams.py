@@ -9,7 +9,7 @@ from benchmarks.harness import CHROMIDEAL, Run, duration, figure, measure, progr
 
 _TIMEOUT = 60
 _UNIQUELY_3_COLORABLE = 531_568  # OEIS A348222
-_RANDOM = [(20, 100_000), (40, 2_000)]  # vertices, graphs
+_RANDOM = [(20, 400_000), (40, 2_000)]  # vertices, graphs
 
 
 def report() -> str:

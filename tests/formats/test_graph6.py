@@ -5,7 +5,7 @@ import pytest
 from oracles import program, random_graph
 
 import chromideal as ci
-from chromideal.graphs.formats.graph6 import decode_line, encode_graph6
+from chromideal.graphs.formats.graph6 import decode_line
 from chromideal.graphs.indexed import IndexGraph
 
 
@@ -36,9 +36,9 @@ def test_random_graphs_agree_with_nauty(saved, form):
     assert len(expected) == 36 * len(orders)
     assert list(ci.read_graphs(saved(data))) == expected
     graph = None
-    for line, original, wanted in zip(data.split(), plain.split(), expected, strict=True):
+    for line, wanted in zip(data.split(), expected, strict=True):
         graph = decode_line(line, graph)
-        assert (graph, encode_graph6(graph)) == (wanted._indexed, original)
+        assert graph == wanted._indexed
 
 
 @pytest.mark.parametrize("n", [0, 1, 2, 4, 60, 63, 300])

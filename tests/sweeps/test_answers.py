@@ -13,12 +13,17 @@ from oracles import all_graphs, brute_partitions, program, random_graph, relabel
 import chromideal as ci
 from chromideal._kernels import streams as kernel
 from chromideal._kernels.streams import encode_sparse6
-from chromideal.graphs.formats.graph6 import decode_line, encode_graph6
-from chromideal.graphs.graph import as_graph
+from chromideal.graphs.formats.graph6 import decode_line
+from chromideal.graphs.graph import Graph, as_graph
 from chromideal.sweeps import scanning
 from chromideal.sweeps.blocks import Splitter
 from chromideal.sweeps.queries import TALLIES, TESTS, Query, answer
 from chromideal.sweeps.scanning import Scanner
+
+
+def encode_graph6(indexed):
+    graph = Graph(indexed.edges(), range(indexed.order)).to_networkx()
+    return nx.to_graph6_bytes(graph, header=False).strip()
 
 
 def encoded(graph, write=encode_graph6):

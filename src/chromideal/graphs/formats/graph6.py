@@ -16,7 +16,6 @@ from chromideal.graphs.indexed import IndexGraph
 _HEADERS = re.compile(rb"(?:>>(?:graph6|sparse6|digraph6)<<)*+")
 _OUT_OF_RANGE = re.compile(rb"[^?-~]")
 _FORMATS = {b":": "sparse6", b";": "sparse6", b"&": "digraph6"}
-_TO_PRINTABLE = bytes((value + 63) % 256 for value in range(256))
 
 
 def decode_line(line: bytes, previous: IndexGraph | None = None) -> IndexGraph:
@@ -30,20 +29,6 @@ def decode_line(line: bytes, previous: IndexGraph | None = None) -> IndexGraph:
         raise InputError(str(error)) from None
     warn_of_loops(draft.labels, draft.ends)
     return IndexGraph.from_ends(len(draft.labels), draft.ends)
-
-
-def encode_graph6(graph: IndexGraph) -> bytes:
-    """The graph6 line, without a line ending."""
-    n = graph.order
-    marks, digits = (0, 1) if n < 63 else (1, 3) if n < 258048 else (2, 6)
-    size = bytes([63] * marks + [n >> 6 * i & 63 for i in reversed(range(digits))])
-    length = _body_length(n, square=False)
-    limits.check(3 * length if length >> 20 else 0)
-    body = bytearray(length)
-    for u, v in graph.edges():
-        byte, bit = divmod(v * (v - 1) // 2 + u, 6)
-        body[byte] |= 32 >> bit
-    return (size + body).translate(_TO_PRINTABLE)
 
 
 def is_well_formed(line: str) -> bool:
