@@ -185,3 +185,11 @@ def test_published_graphs():
     unique = ci.groebner_basis(ci.read_graph(public("dimacs/le450_5b.col")), 5)
     assert (len(str(unique).splitlines()), unique.dimension) == (450, 120)
     assert ci.groebner_basis(ci.read_graph(public("dimacs/le450_5a.col")), 5).dimension == 3840
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_edge_by_edge_does_not_drown_in_a_sparse_subgraph(seed):
+    graph = relabeled(ci.named_graph("xu24").to_networkx(), seed)
+    with ci.limited(memory=2**31):
+        basis = ci.groebner_basis(graph, 3, engine="f4", edge_by_edge=True)
+    assert basis == ci.groebner_basis(graph, 3)

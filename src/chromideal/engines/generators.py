@@ -1,5 +1,6 @@
 """Generators of I(G, k) beyond the equations x^k - 1."""
 
+import heapq
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
@@ -12,6 +13,26 @@ _STEPS_PER_EDGE = 20
 
 def edge_polynomials(graph: IndexGraph, variables: Sequence[int], k: int) -> list[CompleteSum]:
     return [CompleteSum((variables[u], variables[v]), k - 1) for u, v in graph.edges()]
+
+
+def densest_first(graph: IndexGraph, variables: Sequence[int], k: int) -> list[CompleteSum]:
+    """The edge polynomials, in an order that keeps the ideals of its beginnings small.
+
+    The next vertex has the most neighbors among those so far, and brings its edges to them.
+    """
+    neighbors, links = graph.neighbors, [0] * graph.order
+    queue = sorted((0, -len(around), -v) for v, around in enumerate(neighbors))
+    position: dict[int, int] = {}
+    while queue:
+        if (v := -heapq.heappop(queue)[2]) in position:
+            continue
+        position[v] = len(position)
+        for w in neighbors[v]:
+            links[w] += 1
+            heapq.heappush(queue, (-links[w], -len(neighbors[w]), -w))
+        limits.check()
+    edges = sorted(graph.edges(), key=lambda edge: sorted(map(position.__getitem__, edge))[::-1])
+    return [CompleteSum((variables[u], variables[v]), k - 1) for u, v in edges]
 
 
 def clique_polynomials(graph: IndexGraph, variables: Sequence[int], k: int) -> list[CompleteSum]:

@@ -11,7 +11,7 @@ from chromideal.coloring.partition import Partition
 from chromideal.coloring.partitions import PartitionSearch, describe
 from chromideal.coloring.search import decide_colorable
 from chromideal.engines import f4, fglm, points
-from chromideal.engines.generators import clique_polynomials, edge_polynomials
+from chromideal.engines.generators import clique_polynomials, densest_first
 from chromideal.engines.lifting import over_field
 from chromideal.engines.packed import ONE, Basis, Context
 from chromideal.engines.settings import Settings
@@ -85,7 +85,7 @@ def _by_f4(
     dimension: int | None = None,
     first_check: Callable[[int], None] = limits.check,
 ) -> Basis:
-    choose = edge_polynomials if settings.edge_by_edge else clique_polynomials
+    choose = densest_first if settings.edge_by_edge else clique_polynomials
     sums = choose(graph, variables, k)
     limits.check_terms(sum(h.size for h in sums), "the list of generators")
     detail = " edge by edge" if settings.edge_by_edge else ""
