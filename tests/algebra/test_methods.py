@@ -75,3 +75,8 @@ def test_a_method_out_of_its_depth_names_one_that_is_not(method, cli, monkeypatc
     outcome = cli("colorable", public("dimacs/le450_5b.col"), "-k", 5, "--method", method)
     assert (outcome.status, outcome.out) == (3, "")
     assert "method auto" in outcome.err
+
+
+@pytest.mark.parametrize("method", ["graph-polynomial", "clique-ideal"])
+def test_a_clique_settles_a_wide_graph(method):
+    assert not ci.is_colorable(ci.named_graph("queen6"), 4, method=method)

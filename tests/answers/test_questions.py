@@ -156,3 +156,26 @@ def test_snarks_are_not_3_edge_colorable():
     snarks = list(ci.read_graphs(public("graph6/12snarksForTest.g6")))
     assert len(snarks) == 12
     assert not any(ci.is_colorable(snark, 3, edges=True) for snark in snarks)
+
+
+def test_an_overfull_graph_needs_no_search():
+    for answer in (
+        ask(nx.complete_graph(21), 20, edges=True) for ask in (ci.colorability, ci.uniqueness)
+    ):
+        assert (bool(answer), answer.coloring, answer.route) == (False, None, "counting edges")
+    small = ci.colorability(nx.complete_graph(5), 4, edges=True)
+    assert ci.verify(nx.complete_graph(5), small.certificate, edges=True)
+
+
+def test_edge_colorings_agree_with_the_line_graph():
+    for graph in all_graphs(6):
+        line = nx.line_graph(graph)
+        for k in range(1, 6):
+            answer = ci.colorability(graph, k, edges=True)
+            assert answer.colorable == ci.is_colorable(line, k)
+            assert ci.is_uniquely_colorable(graph, k, edges=True) == ci.is_uniquely_colorable(
+                line, k
+            )
+            if answer:
+                assert len(answer.classes) <= k
+                assert all(nx.is_matching(graph, set(edges)) for edges in answer.classes)

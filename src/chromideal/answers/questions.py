@@ -8,10 +8,11 @@ from chromideal.answers import witnesses
 from chromideal.answers.given import GivenColoring, checked_partition
 from chromideal.answers.results import Colorability, Uniqueness, XuCheck
 from chromideal.coloring import search
+from chromideal.coloring.edge_bounds import decide_by_bounds
 from chromideal.coloring.partitions import describe
 from chromideal.engines.settings import Settings
 from chromideal.graphs.graph import GraphLike
-from chromideal.graphs.problem import ColorLists, plain_graph, pose
+from chromideal.graphs.problem import ColorLists, Problem, plain_graph, pose
 from chromideal.ideals.settings import check_choice, checked_settings
 from chromideal.theorems import methods
 
@@ -45,7 +46,9 @@ def colorability(
     settings = _settings(
         problem.k, method, methods.COLORABLE_METHODS, order, characteristic, engine, edge_by_edge
     )
-    decision = methods.decide_colorable(problem.indexed, problem.k, method, settings)
+    decision = _by_edge_bounds(problem, method) or methods.decide_colorable(
+        problem.indexed, problem.k, method, settings
+    )
     return Colorability(problem, witnesses.with_coloring(problem.indexed, problem.k, decision))
 
 
@@ -77,7 +80,9 @@ def uniqueness(
         problem.k, method, methods.UNIQUE_METHODS, order, characteristic, engine, edge_by_edge
     )
     given = None if coloring is None else checked_partition(problem, coloring)
-    decision = methods.decide_unique(problem.indexed, problem.k, method, settings, given)
+    decision = _by_edge_bounds(problem, method)
+    if decision is None or decision.holds:
+        decision = methods.decide_unique(problem.indexed, problem.k, method, settings, given)
     if method != "auto":
         decision = witnesses.with_colorings(problem.indexed, problem.k, decision)
     if given is not None:
@@ -117,6 +122,13 @@ def is_uniquely_colorable(G: GraphLike, k: int, **options: Any) -> bool:
     [False, True, False]
     """
     return uniqueness(G, k, **options).unique
+
+
+def _by_edge_bounds(problem: Problem, method: str) -> search.Decision | None:
+    """Whether there is a coloring, where the line graph would hide what the graph shows at once."""
+    if not problem.edges or problem.lists is not None or method != "auto":
+        return None
+    return decide_by_bounds(problem.source._indexed, problem.k)
 
 
 def _settings(

@@ -8,15 +8,24 @@ from itertools import combinations
 
 from chromideal import limits, progress
 from chromideal._kernels import algebra as kernel
+from chromideal._kernels import search
 from chromideal.coloring.vertex_order import narrow_order
 from chromideal.engines.packed import ONE, Context, Sparse, difference, to_kernel
 from chromideal.engines.primes import primes_for
 from chromideal.errors import LimitReached
 from chromideal.graphs.indexed import IndexGraph
 
+_CLIQUE_WORK = 100  # per edge
+
 
 def product_vanishes(graph: IndexGraph, k: int, characteristic: int, extra: Sparse = ONE) -> bool:
     """Whether f_G * extra lies in I(n, k). The exponents of `extra` must be below k."""
+    # f_G is a multiple of a clique's polynomial, which is far cheaper to see vanish.
+    clique = search.large_clique(graph, k + 1, _CLIQUE_WORK * graph.size, limits.check)
+    if k < len(clique) < graph.order:
+        complete = IndexGraph.from_edges(k + 1, combinations(range(k + 1), 2))
+        if product_vanishes(complete, k, characteristic):
+            return True
     factors, plan, width = _schedule(graph, extra)
     progress.report(f"multiplying along a frontier of {width} vertices")
 

@@ -2,7 +2,7 @@
 
 from chromideal import limits, progress
 from chromideal._kernels import search as kernel
-from chromideal.coloring.counting.edge_bounds import color_edges, matchings_needed
+from chromideal.coloring.edge_bounds import color_edges, matchings_needed
 from chromideal.coloring.partition import Partition, canonical, class_count
 from chromideal.coloring.partitions import describe
 from chromideal.coloring.search import Decision, colorable_steps

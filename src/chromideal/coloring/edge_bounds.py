@@ -3,9 +3,24 @@
 import random
 
 from chromideal import limits
+from chromideal.coloring.partition import canonical
+from chromideal.coloring.search import Decision
 from chromideal.graphs.indexed import IndexGraph
 
 _MOVES_PER_VERTEX_AND_COLOR = 50
+
+
+def decide_by_bounds(graph: IndexGraph, k: int) -> Decision | None:
+    """Whether k colors suffice for the edges, if a bound settles it.
+
+    A vertex with too many edges is left to the search, which shows them as a clique.
+    """
+    if max(map(len, graph.neighbors), default=0) > k:
+        return None
+    if matchings_needed(graph) > k:
+        return Decision(False, "counting edges")
+    colors = color_edges(graph, k)
+    return None if colors is None else Decision(True, "Kempe changes", canonical(colors))
 
 
 def matchings_needed(graph: IndexGraph) -> int:
