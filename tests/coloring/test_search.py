@@ -11,6 +11,7 @@ import chromideal as ci
 from chromideal import limits
 from chromideal._kernels import search as kernel
 from chromideal.coloring import partitions
+from chromideal.coloring.encoding import covering_cliques
 from chromideal.coloring.partition import canonical, classes_of
 from chromideal.coloring.partitions import PartitionSearch
 from chromideal.coloring.search import decide_colorable, decide_unique, find_clique
@@ -121,3 +122,13 @@ def test_large_uniquely_colorable_graphs_need_no_clauses(family):
     assert canonical(decision.partition[name[v]] for v in range(n)) == tuple(
         v % k for v in range(n)
     )
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_covering_cliques_are_cliques(seed):
+    graph = random_graph(seed, 14, 0.4 + seed / 40)
+    neighbors = [set(graph[v]) for v in range(14)]
+    for k in range(2, 9):
+        cliques = covering_cliques(neighbors, list(range(14)), k)
+        assert cliques or k > 3
+        assert all(len(c) == k and graph.subgraph(c).size() == k * (k - 1) // 2 for c in cliques)

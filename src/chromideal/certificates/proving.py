@@ -14,6 +14,7 @@ from chromideal.certificates.checker.subject import Subject
 from chromideal.certificates.nullstellensatz import IdentitySearch
 from chromideal.certificates.refutation import refute
 from chromideal.certificates.request import Request
+from chromideal.coloring.encoding import covering_cliques
 from chromideal.coloring.partition import Partition, class_count, classes_of
 from chromideal.coloring.search import Decision
 from chromideal.errors import ChromidealError
@@ -101,7 +102,7 @@ class _Prover:
         cliques: list[list[int]] = []
         steps = refute(list(clausal.formula(graph, order, cliques, excluded)), _PLAIN_CONFLICTS)
         if steps is None:
-            cliques = structure.covering_cliques(graph.neighbors, order, self._k)
+            cliques = covering_cliques(graph.neighbors, order, self._k)
             steps = refute(list(clausal.formula(graph, order, cliques, excluded)), math.inf)
         named = list(map(graph.named, cliques))
         return {"vertices": graph.named(order), "cliques": named, "steps": steps}

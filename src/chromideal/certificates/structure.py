@@ -1,7 +1,6 @@
 """Cliques, subgraphs and vertex orders that make proofs short."""
 
 from collections.abc import Sequence
-from itertools import combinations
 
 from chromideal import limits
 from chromideal._kernels import search as kernel
@@ -47,26 +46,6 @@ def clique_first(graph: IndexGraph, clique: Sequence[int]) -> list[int]:
     """Colors come into use in this order, so the clique's are fixed."""
     others = set(range(graph.order)).difference(clique)
     return [*clique, *sorted(others, key=lambda v: (-len(graph.neighbors[v]), v))]
-
-
-def covering_cliques(neighbors: Sequence[set[int]], vertices: list[int], k: int) -> list[list[int]]:
-    """The k-cliques among `vertices` that grow greedily from an edge in no earlier one."""
-    inside = set(vertices)
-    cliques: list[list[int]] = []
-    covered: set[tuple[int, int]] = set()
-    for edge in sorted((u, v) for u in vertices for v in neighbors[u] & inside if u < v):
-        if edge in covered:
-            continue
-        clique, common = list(edge), neighbors[edge[0]] & neighbors[edge[1]] & inside
-        while len(clique) < k <= len(clique) + len(common):
-            limits.check()
-            _, best = max((len(neighbors[v] & common), v) for v in common)
-            clique.append(best)
-            common &= neighbors[best]
-        if len(clique) == k:
-            cliques.append(sorted(clique))
-            covered.update(combinations(cliques[-1], 2))
-    return cliques
 
 
 def forced(graph: IndexGraph, partition: Partition, clique: Sequence[int]) -> list[int]:

@@ -1,27 +1,50 @@
 """Coloring as clauses. Variable v * k + c + 1 says that vertex v may take color c."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
+from itertools import combinations
 
+from chromideal import limits
 from chromideal.graphs.indexed import IndexGraph
 
 
-def coloring_clauses(graph: IndexGraph, k: int) -> Iterator[Sequence[int]]:
-    """Every vertex has a color, and no edge has one color at both ends."""
-    for v in range(graph.order):
-        yield list(range(v * k + 1, v * k + k + 1))
+def coloring_clauses(
+    graph: IndexGraph, k: int, left: Sequence[frozenset[int]] | None = None
+) -> Iterator[Sequence[int]]:
+    """Every vertex has a color, of those `left` to it, and no edge has one color at both ends."""
+    every = frozenset(range(k))
+    left = left or [every] * graph.order
+    for v, colors in enumerate(left):
+        yield [v * k + c + 1 for c in sorted(colors)]
+        yield from ([-(v * k + c + 1)] for c in every - colors)
     for u, v in graph.edges():
-        for c in range(1, k + 1):
-            yield [-(u * k + c), -(v * k + c)]
+        for c in sorted(left[u] & left[v]):
+            yield [-(u * k + c + 1), -(v * k + c + 1)]
+
+
+def colors_left(graph: IndexGraph, k: int, clique: Sequence[int]) -> list[frozenset[int]]:
+    """What each vertex may still take, once the clique and all that it forces have their colors.
+
+    With color lists, this spares the solver most of its clauses.
+    """
+    left, forced = [frozenset(range(k))] * graph.order, list(clique)
+    for c, v in enumerate(clique):
+        left[v] = frozenset([c])
+    for u in forced:
+        limits.check()
+        for v in graph.neighbors[u]:
+            if left[u] & left[v]:
+                left[v] -= left[u]
+                if len(left[v]) == 1:
+                    forced.append(v)
+    return left
 
 
 def symmetry_clauses(graph: IndexGraph, k: int, clique: Sequence[int]) -> Iterator[Sequence[int]]:
-    """The clique takes the first colors, and the rest come into use in order.
+    """The colors that the clique does not have come into use in order.
 
     Each partition keeps a coloring. A further variable per vertex and color says that the color is
     used at or before that vertex.
     """
-    for c, v in enumerate(clique):
-        yield [v * k + c + 1]
     if k - len(clique) < 2:
         return
     free_colors = range(len(clique), k)
@@ -36,6 +59,17 @@ def symmetry_clauses(graph: IndexGraph, k: int, clique: Sequence[int]) -> Iterat
             previous[c] = [used]
 
 
+def clique_clauses(
+    graph: IndexGraph, k: int, left: Sequence[frozenset[int]]
+) -> Iterator[Sequence[int]]:
+    """A k-clique uses every color. Resolution is slow to count that out for itself."""
+    neighbors = list(map(set, graph.neighbors))
+    settled = {v for v, colors in enumerate(left) if len(colors) < 2}
+    for clique in covering_cliques(neighbors, list(range(graph.order)), k, settled):
+        for c in range(1, k + 1):
+            yield [v * k + c for v in clique]
+
+
 def other_than(colors: Sequence[int], k: int) -> list[int]:
     return [-(v * k + c + 1) for v, c in enumerate(colors)]
 
@@ -43,3 +77,32 @@ def other_than(colors: Sequence[int], k: int) -> list[int]:
 def decode(model: Sequence[int], order: int, k: int) -> list[int]:
     """Each vertex's least color in a model."""
     return [next(c for c in range(k) if model[v * k + c] > 0) for v in range(order)]
+
+
+def covering_cliques(
+    neighbors: Sequence[set[int]], vertices: list[int], k: int, settled: Set[int] = frozenset()
+) -> list[list[int]]:
+    """The k-cliques among `vertices` that grow greedily from an edge in no earlier one.
+
+    Edges at `settled` vertices start none.
+    """
+    inside = set(vertices)
+    cliques: list[list[int]] = []
+    covered: set[tuple[int, int]] = set()
+    for edge in sorted((u, v) for u in vertices for v in neighbors[u] & inside if u < v):
+        if edge in covered or not settled.isdisjoint(edge):
+            continue
+        clique, common = list(edge), neighbors[edge[0]] & neighbors[edge[1]] & inside
+        while len(clique) < k <= len(clique) + len(common):
+            limits.check()
+            links = {v: len(neighbors[v] & common) for v in sorted(common)}
+            missing = k - len(clique)
+            universal = [v for v, count in links.items() if count == len(common) - 1]
+            common = {v for v, count in links.items() if count >= missing - 1}
+            for v in universal[:missing] or [max(links, key=links.__getitem__)]:
+                clique.append(v)
+                common &= neighbors[v]
+        if len(clique) == k:
+            cliques.append(sorted(clique))
+            covered.update(combinations(cliques[-1], 2))
+    return cliques

@@ -5,6 +5,7 @@ with CaDiCaL, in growing rounds, until backtracking or CaDiCaL has seen every pa
 """
 
 from collections.abc import Generator, Iterator, Sequence
+from functools import cached_property
 from itertools import count
 
 from chromideal import limits, progress
@@ -100,8 +101,7 @@ class PartitionSearch:
                 return
             if not self._seen:
                 yield from self._search_locally(_WALK_NOISES[turn % len(_WALK_NOISES)], work)
-            # Loading the clauses has to be worth it.
-            if work > _WORK_PER_CLAUSE * self._graph.size * self._k:
+            if self._repays_loading(work):
                 solver = solver or self._start_solver()
                 solver.add(map(self._excluding, self._seen - blocked))
                 blocked |= self._seen
@@ -109,6 +109,19 @@ class PartitionSearch:
                     return
                 yield work
             work = work * 3 // 2
+
+    def _repays_loading(self, work: int) -> bool:
+        """Whether a round is as long as loading the clauses, or even counting them, would be."""
+        clauses = work / _WORK_PER_CLAUSE
+        return clauses > self._graph.size * min(self._k, 3) and clauses > self._edge_clauses
+
+    @cached_property
+    def _left(self) -> list[frozenset[int]]:
+        return encoding.colors_left(self._graph, self._k, self.clique)
+
+    @cached_property
+    def _edge_clauses(self) -> int:
+        return sum(len(self._left[u] & self._left[v]) for u, v in self._graph.edges())
 
     def _search_locally(self, noise: float, work: int) -> Iterator[Partition | int]:
         graph, k = self._graph, self._k
@@ -138,8 +151,10 @@ class PartitionSearch:
     def _start_solver(self) -> SatSolver:
         self.techniques.append("CaDiCaL")
         solver = SatSolver()
-        solver.add(encoding.coloring_clauses(self._graph, self._k))
+        solver.add(encoding.coloring_clauses(self._graph, self._k, self._left))
         solver.add(encoding.symmetry_clauses(self._graph, self._k, self.clique))
+        if len(self.clique) == self._k:
+            solver.add(encoding.clique_clauses(self._graph, self._k, self._left))
         return solver
 
     def _excluding(self, partition: Partition) -> Sequence[int]:
