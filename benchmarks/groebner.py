@@ -30,7 +30,7 @@ _PRIME = 32003
 _PEERS = ("slimgb", "msolve", "std")
 _OUR_TIMEOUT = 40
 _SHORT_TIMEOUT = 1.0  # enough to show that a peer is far behind
-_F4_BEYOND_TIMEOUT = 6
+_F4_BEYOND_TIMEOUT = 20
 _AUTO_SLACK = 0.005
 
 

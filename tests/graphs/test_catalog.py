@@ -9,6 +9,7 @@ import chromideal as ci
 COUNTS = {
     "chao-chen": (12, 23),
     "xu16": (16, 29),
+    "xu16b": (16, 29),
     "xu24": (24, 45),
     "chvatal": (12, 24),
     "cube": (8, 12),
@@ -53,6 +54,20 @@ def test_the_listed_graphs_match_their_files(name):
     graph = ci.named_graph(name.upper())
     assert graph == ci.read_graph(GRAPHS / f"{name}.col")
     assert not any(nx.triangles(graph.to_networkx()).values())
+
+
+@pytest.mark.parametrize(
+    ("name", "found", "largest_degree"),
+    [("xu16", b"O??CA?_sAcD_AkCXEgCXO", 5), ("xu16b", b"O?AA@AOQAgDOaoKc@kCAg", 4)],
+)
+def test_the_smallest_counterexamples_to_xu(name, found, largest_degree):
+    graph = ci.named_graph(name)
+    assert nx.is_isomorphic(graph.to_networkx(), nx.from_graph6_bytes(found))
+    assert max(degree for _, degree in graph.to_networkx().degree) == largest_degree
+    verification = ci.verify(graph, ci.xu(graph, 3).certificate)
+    assert verification.valid
+    assert verification.claim.startswith("the graph is a counterexample")
+    assert ci.groebner_basis(graph, 3, engine="f4").dimension == 6
 
 
 def test_boards_are_numbered_row_by_row():

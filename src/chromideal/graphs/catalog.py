@@ -17,9 +17,14 @@ _LISTED = {
         "9-10 10-11 11-12 ",
     ),
     "xu16": (
-        "a counterexample to Xu's conjecture with 16 vertices",
+        "one of the two smallest counterexamples to Xu's conjecture for k = 3",
         "1-6 1-8 1-12 1-15 2-6 2-7 2-10 2-16 3-4 3-5 3-8 3-14 4-11 4-12 5-7 5-9 5-12 6-14 7-11 "
         "7-15 8-13 9-10 9-11 9-16 10-14 12-13 13-14 14-15 15-16 ",
+    ),
+    "xu16b": (
+        "the other counterexample to Xu's conjecture for k = 3 with 16 vertices",
+        "1-6 1-9 1-13 1-16 2-7 2-10 2-11 3-8 3-12 3-14 4-9 4-11 4-14 5-10 5-12 5-13 5-15 6-11 "
+        "6-15 7-12 7-13 7-14 8-13 8-15 8-16 9-15 10-14 10-16 12-16 ",
     ),
     "xu24": (
         "a counterexample to Xu's conjecture; it stands in for Figure 2 but is another graph",
