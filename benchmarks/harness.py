@@ -185,7 +185,7 @@ def geometric_mean(values: Iterable[float]) -> float:
 
 
 def figure(value: float, lower_bound: bool = False) -> str:
-    text = f"{value:,.0f}" if value >= 100 else f"{value:#.2g}" if value < 10 else f"{value:.0f}"
+    text = f"{value:,.0f}" if value >= 100 else f"{value:#.2g}" if value < 9.95 else f"{value:.0f}"
     return f"> {text}" if lower_bound else text
 
 

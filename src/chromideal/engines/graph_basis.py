@@ -20,8 +20,6 @@ from chromideal.graphs.indexed import IndexGraph
 
 _NEGLIGIBLE_SECONDS = 0.0002
 _F4_SECONDS_PER_EDGE = 5e-5  # just to write its generators
-# f4 is abandoned once it has run for this share of the time that points would need.
-_F4_SHARE = 0.8
 _LARGEST_CONVERSION = 1000  # the dimension
 
 
@@ -133,7 +131,7 @@ def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Se
 
     def check(allocating: int) -> None:
         limits.check(allocating)
-        seconds = (time.thread_time() - start) / _F4_SHARE
+        seconds = time.thread_time() - start
         may_pay = count is None or count <= points.most_points(k, settings.order, seconds)
         if may_pay and partitions.interpolable_in(seconds):
             raise _PointsWin

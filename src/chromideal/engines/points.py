@@ -10,7 +10,7 @@ from chromideal.engines.lifting import over_field
 from chromideal.engines.nu_basis import nu_basis
 from chromideal.engines.packed import ONE, Basis, Context, Packed, Sparse, difference, from_kernel
 
-_PRODUCTS_PER_SECOND = 2e10
+_PRODUCTS_PER_SECOND = 1.5e10
 _PRODUCTS_PER_ENTRY = 400  # what else a small matrix costs
 _WIDEST_BLOCK = 32_000  # the kernel's colors have 16 bits, and a block is wider than k
 
