@@ -5,6 +5,7 @@ import random
 import shutil
 import sysconfig
 from functools import cache
+from importlib import import_module
 from itertools import combinations
 from pathlib import Path
 
@@ -21,9 +22,21 @@ def program(*names):
     for name in names:
         if found := shutil.which(name) or shutil.which(name, path=wheels):
             return found
+    _missing(names[0])
+
+
+def module(name):
+    """An oracle that is a Python module."""
+    try:
+        return import_module(name)
+    except ImportError:
+        _missing(name)
+
+
+def _missing(name):
     if os.environ.get("CHROMIDEAL_REQUIRE_ORACLES"):
-        pytest.fail(f"{names[0]} is not installed")
-    pytest.skip(f"{names[0]} is not installed")
+        pytest.fail(f"{name} is not installed")
+    pytest.skip(f"{name} is not installed")
 
 
 def public(name=""):

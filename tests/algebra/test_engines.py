@@ -77,6 +77,7 @@ def test_every_vector_width_and_size_of_prime(width, p):
 
 
 @pytest.mark.parametrize("order", singular.ORDERS)
+@pytest.mark.unsanitized
 def test_rational_coefficients_that_need_several_primes(order):
     graph = ci.read_graph(GRAPHS / "icosahedron.col")
     graph = relabeled(graph.to_networkx(), 3)
@@ -162,6 +163,7 @@ def test_a_closed_form_with_huge_sums_is_expanded_only_on_request():
         str(basis)
 
 
+@pytest.mark.unsanitized
 def test_more_colorings_than_a_float_holds():
     graph = nx.complete_graph(200)
     graph.remove_edge(0, 1)

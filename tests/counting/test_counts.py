@@ -67,6 +67,7 @@ def test_all_small_graphs_against_brute_force():
             assert polynomial(k) == ci.count_colorings(graph, k) == expected
 
 
+@pytest.mark.unsanitized
 def test_numbers_of_distinct_polynomials():
     """OEIS A229048."""
     found = []

@@ -4,7 +4,7 @@ import pickle
 import networkx as nx
 import numpy as np
 import pytest
-from oracles import random_graph
+from oracles import module, random_graph
 
 import chromideal as ci
 from chromideal.graphs.graph import as_graph
@@ -72,8 +72,9 @@ def test_an_unhashable_vertex():
         ci.Graph(vertices=[(1, [])])
 
 
+@pytest.mark.unsanitized
 def test_sage():
-    sage = pytest.importorskip("sage.all__sagemath_graphs")
+    sage = module("sage.all__sagemath_graphs")
     source = sage.Graph([(sage.Integer(3), sage.Integer(1), "label"), (1, 2, None)])
     source.add_vertex(7)
     graph = as_graph(source)
