@@ -369,6 +369,9 @@ def test_a_first_edge_whose_ends_come_again_much_later_is_no_header(load):
         ("1 Al\n2 Bo\n3 Cy\n#\n1 2\n2 3 friends\n", NAMED),
         ("1\r\n2\r\n3\r\n#\r\n1 2\r\n", "1-2 3"),
         ("1 2\n2 3\n#\n3 4\n", PATH),
+        ("1 2\n2 3\n3 4\n#\n1 3\n", "1-2 1-3 2-3 3-4"),
+        ("1 2\n3 4\n#\n1 3\n", "1-2 1-3 3-4"),
+        ("a b\nc d\n#\na c\n", "a-b a-c c-d"),
         ("0 1\n1 2\n2 0\n#\n0 2\n", TRIANGLE),
     ],
 )

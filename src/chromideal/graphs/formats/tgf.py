@@ -17,9 +17,16 @@ def is_tgf(head: str) -> bool:
     edges = [words[:2] for line in below.splitlines()[:100] if (words := line.split())]
     return (
         len(ids) == len(vertices)
-        and not all(len(words) > 1 and words[1] in ids - {words[0]} for words in vertices[:100])
+        and not any(map(_could_be_an_edge, vertices))
         and bool(edges)
         and all(len(ends) == 2 and ids.issuperset(ends) for ends in edges)
+    )
+
+
+def _could_be_an_edge(words: list[str]) -> bool:
+    """Only a number that is followed by a name, or by itself, is plainly a vertex with a label."""
+    return (
+        len(words) > 1 and words[0] != words[1] and (words[1].isdigit() or not words[0].isdigit())
     )
 
 
