@@ -167,8 +167,8 @@ def test_sums_intersections_and_colons_equal_singulars(widest, monkeypatch):
 def test_a_sum_over_q_is_not_fooled_by_a_prime_that_divides_a_value(size):
     roots = ci.roots_ideal(2, 3)
     assert (roots + f"x1 - {size + 1}").dimension == 0
-    one_point = roots + "x1 - 1" + "x2 - 1"
-    assert (roots + f"x1 - x2 + {size}*(x1 - 1)").basis == one_point.basis
+    equations = ["x1 - 1", "x2 - 1"]
+    assert (roots + f"x1 - x2 + {size}*(x1 - 1)").basis == (roots + equations).basis
 
 
 def test_normal_forms_equal_sympys():

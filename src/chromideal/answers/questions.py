@@ -8,7 +8,7 @@ from chromideal.answers import witnesses
 from chromideal.answers.given import GivenColoring, checked_partition
 from chromideal.answers.results import Colorability, Uniqueness, XuCheck
 from chromideal.coloring import search
-from chromideal.coloring.edge_bounds import decide_by_bounds
+from chromideal.coloring.edge_bounds import decide_by_bounds, refute_by_counting
 from chromideal.coloring.partitions import describe
 from chromideal.engines.settings import Settings
 from chromideal.graphs.graph import GraphLike
@@ -46,9 +46,11 @@ def colorability(
     settings = _settings(
         problem.k, method, methods.COLORABLE_METHODS, order, characteristic, engine, edge_by_edge
     )
-    decision = _by_edge_bounds(problem, method) or methods.decide_colorable(
-        problem.indexed, problem.k, method, settings
-    )
+    decision = None
+    if _edge_bounds_apply(problem, method):
+        decision = decide_by_bounds(problem.source._indexed, problem.k)
+    if decision is None:
+        decision = methods.decide_colorable(problem.indexed, problem.k, method, settings)
     return Colorability(problem, witnesses.with_coloring(problem.indexed, problem.k, decision))
 
 
@@ -80,8 +82,10 @@ def uniqueness(
         problem.k, method, methods.UNIQUE_METHODS, order, characteristic, engine, edge_by_edge
     )
     given = None if coloring is None else checked_partition(problem, coloring)
-    decision = _by_edge_bounds(problem, method)
-    if decision is None or decision.holds:
+    decision = None
+    if _edge_bounds_apply(problem, method):
+        decision = refute_by_counting(problem.source._indexed, problem.k)
+    if decision is None:
         decision = methods.decide_unique(problem.indexed, problem.k, method, settings, given)
     if method != "auto":
         decision = witnesses.with_colorings(problem.indexed, problem.k, decision)
@@ -124,11 +128,9 @@ def is_uniquely_colorable(G: GraphLike, k: int, **options: Any) -> bool:
     return uniqueness(G, k, **options).unique
 
 
-def _by_edge_bounds(problem: Problem, method: str) -> search.Decision | None:
-    """Whether there is a coloring, where the line graph would hide what the graph shows at once."""
-    if not problem.edges or problem.lists is not None or method != "auto":
-        return None
-    return decide_by_bounds(problem.source._indexed, problem.k)
+def _edge_bounds_apply(problem: Problem, method: str) -> bool:
+    """They see at once in the graph what its line graph would hide from the search."""
+    return problem.edges and problem.lists is None and method == "auto"
 
 
 def _settings(

@@ -10,23 +10,33 @@ from chromideal.graphs.indexed import IndexGraph
 _MOVES_PER_VERTEX_AND_COLOR = 50
 
 
-def decide_by_bounds(graph: IndexGraph, k: int) -> Decision | None:
-    """Whether k colors suffice for the edges, if a bound settles it.
+def refute_by_counting(graph: IndexGraph, k: int) -> Decision | None:
+    """A "no", if the edges need more than k matchings.
 
     A vertex with too many edges is left to the search, which shows them as a clique.
     """
-    if max(map(len, graph.neighbors), default=0) > k:
+    overfull = _largest_degree(graph) <= k < matchings_needed(graph)
+    return Decision(False, "counting edges") if overfull else None
+
+
+def decide_by_bounds(graph: IndexGraph, k: int) -> Decision | None:
+    """Whether k colors suffice for the edges, if a bound settles it."""
+    if _largest_degree(graph) > k:
         return None
-    if matchings_needed(graph) > k:
-        return Decision(False, "counting edges")
+    if refuted := refute_by_counting(graph, k):
+        return refuted
     colors = color_edges(graph, k)
     return None if colors is None else Decision(True, "Kempe changes", canonical(colors))
+
+
+def _largest_degree(graph: IndexGraph) -> int:
+    return max(map(len, graph.neighbors), default=0)
 
 
 def matchings_needed(graph: IndexGraph) -> int:
     """A class has at most one edge at a vertex, and covers an even number of vertices."""
     overfull = [-(-part.size // (part.order // 2)) for _, part in graph.components() if part.size]
-    return max([0, *overfull, *map(len, graph.neighbors)])
+    return max([_largest_degree(graph), *overfull])
 
 
 def color_edges(graph: IndexGraph, k: int) -> list[int] | None:

@@ -1,7 +1,7 @@
 """Generators of I(G, k) beyond the equations x^k - 1."""
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 
 from chromideal import limits
@@ -11,8 +11,10 @@ from chromideal.graphs.indexed import IndexGraph
 _STEPS_PER_EDGE = 20
 
 
-def edge_polynomials(graph: IndexGraph, variables: Sequence[int], k: int) -> list[CompleteSum]:
-    return [CompleteSum((variables[u], variables[v]), k - 1) for u, v in graph.edges()]
+def edge_polynomials(
+    edges: Iterable[tuple[int, int]], variables: Sequence[int], k: int
+) -> list[CompleteSum]:
+    return [CompleteSum((variables[u], variables[v]), k - 1) for u, v in edges]
 
 
 def densest_first(graph: IndexGraph, variables: Sequence[int], k: int) -> list[CompleteSum]:
@@ -32,7 +34,7 @@ def densest_first(graph: IndexGraph, variables: Sequence[int], k: int) -> list[C
             heapq.heappush(queue, (-links[w], -len(neighbors[w]), -w))
         limits.check()
     edges = sorted(graph.edges(), key=lambda edge: sorted(map(position.__getitem__, edge))[::-1])
-    return [CompleteSum((variables[u], variables[v]), k - 1) for u, v in edges]
+    return edge_polynomials(edges, variables, k)
 
 
 def clique_polynomials(graph: IndexGraph, variables: Sequence[int], k: int) -> list[CompleteSum]:

@@ -3,7 +3,7 @@
 import math
 import time
 from collections.abc import Callable, Sequence
-from itertools import chain, repeat
+from functools import cache
 
 from chromideal import limits, progress
 from chromideal.coloring.counting.methods import quick_count
@@ -13,7 +13,7 @@ from chromideal.coloring.search import decide_colorable
 from chromideal.engines import f4, fglm, points
 from chromideal.engines.generators import clique_polynomials, densest_first
 from chromideal.engines.lifting import over_field
-from chromideal.engines.packed import ONE, Basis, Context
+from chromideal.engines.packed import ONE, Basis, Context, Sparse
 from chromideal.engines.settings import Settings
 from chromideal.errors import LimitReached
 from chromideal.graphs.indexed import IndexGraph
@@ -91,25 +91,25 @@ def _by_f4(
         detail = " with clique polynomials"
     if dimension is not None:
         detail += ", stopped by the count of colorings"
-    checks = chain([first_check], repeat(limits.check))
+    checks = iter([first_check])
+
+    @cache
+    def generators(order: str) -> list[Sparse]:
+        return [h.expanded(order) for h in sums]
+
+    def run(context: Context, check: Callable[[int], None]) -> Basis:
+        given = generators(context.order)
+        basis = f4.modular_basis(context, given, settings.edge_by_edge, dimension, check)
+        return basis._replace(route=f"f4{detail}")
 
     def modular(prime: int) -> Basis:
-        check = next(checks)
-
-        def in_order(order: str) -> Basis:
-            context, generators = (
-                Context(variables, k, order, prime),
-                [h.expanded(order) for h in sums],
-            )
-            basis = f4.modular_basis(context, generators, settings.edge_by_edge, dimension, check)
-            return basis._replace(route=f"f4{detail}")
-
+        context, check = Context(variables, k, settings.order, prime), next(checks, limits.check)
         # Lex is slow where the basis collapses, and that is where converting is cheap.
-        if settings.order == "lex" and (dimension or 0) <= _LARGEST_CONVERSION:
-            graded = in_order("degrevlex")
-            if graded.dimension <= _LARGEST_CONVERSION:
-                return fglm.converted(Context(variables, k, "degrevlex", prime), graded, "lex")
-        return in_order(settings.order)
+        if context.order == "lex" and (dimension or 0) <= _LARGEST_CONVERSION:
+            graded = context._replace(order="degrevlex")
+            if (basis := run(graded, check)).dimension <= _LARGEST_CONVERSION:
+                return fglm.converted(graded, basis, "lex")
+        return run(context, check)
 
     return over_field(modular, settings.characteristic, k, settings.order)
 

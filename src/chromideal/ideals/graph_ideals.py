@@ -26,7 +26,7 @@ class GraphIdeal(Ideal):
     def _generators(self) -> Sequence[Packed]:
         variables = range(self._graph.order)
         roots = [root_equation(v, self._k) for v in variables]
-        return [*roots, *edge_polynomials(self._graph, variables, self._k)]
+        return [*roots, *edge_polynomials(self._graph.edges(), variables, self._k)]
 
 
 class ColoringIdeal(Ideal):

@@ -31,7 +31,7 @@ def evaluate_core(graph: IndexGraph, x: Value) -> Found:
     classes = most_classes(x, graph.order)
     order = narrow_order(graph, effort=int(graph.order > _SMALL_ORDER))
     sizes = frontier_sizes(graph, order)
-    states = sum(_patterns(size, min(size, classes)) for size in sizes)
+    states = _states(sizes, classes)
     if states > _STATES_PER_REMOVAL * graph.order and (
         found := race([by_elimination(graph, x, _SMALL_BAG)])
     ):
@@ -56,10 +56,14 @@ def evaluate_core(graph: IndexGraph, x: Value) -> Found:
 def quick_count(graph: IndexGraph, k: int) -> int | None:
     """The number of k-colorings, if the graph is narrow enough to count them in milliseconds."""
     order = narrow_order(graph, effort=0)
-    if sum(_patterns(size, min(size, k)) for size in frontier_sizes(graph, order)) > _QUICK_STATES:
+    if _states(frontier_sizes(graph, order), k) > _QUICK_STATES:
         return None
     found = finish(Sweeps(graph, k, order).by_colors(k))
     return found and found.value
+
+
+def _states(sizes: list[int], classes: int) -> float:
+    return sum(_patterns(size, min(size, classes)) for size in sizes)
 
 
 @cache
