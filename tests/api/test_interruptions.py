@@ -1,11 +1,14 @@
 """Nothing that a stop or another thread leaves behind passes for an answer."""
 
+import inspect
 import random
 import subprocess
 import sys
+import tempfile
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -51,59 +54,109 @@ def ideal_answers(ideal):
     return [f in ideal for f in questions], ideal.dimension
 
 
-# For each, what makes an object, and what is asked of it twice.
+def saved(certificate, name):
+    certificate.write(name)
+    return ci.read_certificate(name).data
+
+
+def read_back(graph, name):
+    Path(name).write_text(ci.export(graph, to="dimacs"))
+    return ci.read_graph(name).edges
+
+
+def cofactors_of(membership):
+    return bool(membership), str(membership.cofactors)
+
+
+def without_a_limit_left(graph):
+    with ci.limited(seconds=3600):
+        return ci.count_colorings(graph, 3)
+
+
+# For each, what makes an object, and what is asked of it twice. A name starts with a function's.
 OBJECTS = {
-    "ideal": (lambda: ci.graph_ideal(SPARSE, 3) + "x1*x2 - x3*x5", ideal_answers),
-    "ideal's basis": (lambda: ci.graph_ideal(CYCLE, 3), lambda I: (str(I.basis), ideal_answers(I))),
-    "colon": (
+    "graph_ideal plus": (lambda: ci.graph_ideal(SPARSE, 3) + "x1*x2 - x3*x5", ideal_answers),
+    "graph_ideal": (lambda: ci.graph_ideal(CYCLE, 3), lambda I: (str(I.basis), ideal_answers(I))),
+    "graph_ideal colon": (
         lambda: ci.graph_ideal(CYCLE, 3).colon("x0 - x3"),
         lambda I: (I.dimension, str(I.basis), ci.graph_ideal(CYCLE, 3) <= I),
     ),
-    "elimination": (
+    "graph_ideal eliminated": (
         lambda: ci.graph_ideal(SPARSE, 3).eliminate(keep=range(5)),
         lambda I: (ideal_answers(I), str(I.basis)),
     ),
-    "basis": (
+    "groebner_basis": (
         lambda: ci.groebner_basis(CYCLE, 3),
         lambda B: (str(B.normal_form("x0^2*x3^2*x5")), str(B[-1]), B.hilbert_function),
     ),
-    "clique ideal": (lambda: ci.clique_ideal(6, 2), lambda J: ci.graph_polynomial(CYCLE) in J),
-    "graph polynomial": (lambda: ci.graph_polynomial(CYCLE), lambda f: str(f.expand())),
-    "answer": (lambda: ci.uniqueness(XU, 3), lambda a: ci.verify(XU, a.certificate).valid),
-    "identity": (
+    "clique_ideal": (lambda: ci.clique_ideal(6, 2), lambda J: ci.graph_polynomial(CYCLE) in J),
+    "coloring_ideal": (
+        lambda: ci.coloring_ideal([[0, 2, 4], [1, 3]], 3),
+        lambda A: (ideal_answers(A), str(A.basis)),
+    ),
+    "roots_ideal": (
+        lambda: ci.roots_ideal(5, 2),
+        lambda I: (ci.graph_polynomial(nx.cycle_graph(range(1, 6))) in I, str(I.basis)),
+    ),
+    "graph_polynomial": (lambda: ci.graph_polynomial(CYCLE), lambda f: str(f.expand())),
+    "verify": (lambda: ci.uniqueness(XU, 3), lambda a: ci.verify(XU, a.certificate).valid),
+    "colorability identity": (
         lambda: ci.colorability(GROTZSCH, 3),
         lambda answer: answer.certify("nullstellensatz").identities,
     ),
-    "best coloring": (lambda: ci.optimal_coloring(GROTZSCH), lambda best: best.certificate.claim),
-    "graph": (lambda: ci.Graph(PETERSEN.edges), lambda G: (G.neighbors(0), ci.chromatic_number(G))),
+    "optimal_coloring": (lambda: ci.optimal_coloring(GROTZSCH), lambda b: b.certificate.claim),
+    "read_certificate": (lambda: ci.uniqueness(XU, 3), lambda a: saved(a.certificate, "xu.json")),
+    "sweep": (
+        lambda: tempfile.mkdtemp(dir="."),
+        lambda folder: ci.sweep(folder, "unique", n=7, k=3, parts=2, jobs=1).matches,
+    ),
 }
 FUNCTIONS = {
     "alon_tarsi": lambda G: ci.alon_tarsi(G).number,
+    "alon_tarsi_number": ci.alon_tarsi_number,
+    "catalog": lambda _: ci.catalog(),
+    "chromatic_number": lambda G: (G.neighbors(0), ci.chromatic_number(G)),
+    "chromatic_number of edges": lambda G: ci.chromatic_number(G, edges=True),
     "chromatic_polynomial": lambda G: str(ci.chromatic_polynomial(G)),
-    "chromatic index": lambda G: ci.chromatic_number(G, edges=True),
+    "colorability": lambda G: ci.colorability(G, 3).classes,
+    "complete_sum": lambda G: str(ci.complete_sum(G.vertices, 7)),
     "count_colorings": lambda G: ci.count_colorings(G, 3),
     "critical_subgraph": lambda G: ci.critical_subgraph(G, 2),
+    "draw": lambda G: (ci.draw(G, 3, "petersen.tex"), Path("petersen.tex").read_text())[1],
     "export": lambda G: ci.export(G, 3, to="singular"),
     "forced": lambda G: repr(ci.forced(G, 3)),
+    "is_uniquely_colorable": lambda G: ci.is_uniquely_colorable(G, 3),
+    "limited": without_a_limit_left,
     "member": lambda G: bool(ci.member(G, 3, "x0 + x2 + x6")),
+    "member with cofactors": lambda G: cofactors_of(ci.member(G, 2, "x0", cofactors=True)),
+    "named_graph": lambda _: ci.named_graph("grid5x5").edges,
+    "nu_basis": lambda _: str(ci.nu_basis([[1], [2], [3], [4], [5]], 23)[0]),
+    "read_graph": lambda G: read_back(G, "petersen.col"),
+    "uniqueness": lambda G: ci.uniqueness(G, 3).claim,
     "xu": lambda G: ci.xu(G, 3).claim,
     **{
-        f"basis by {engine}": lambda G, e=engine: str(ci.groebner_basis(G, 3, engine=e))
+        f"groebner_basis by {engine}": lambda G, e=engine: str(ci.groebner_basis(G, 3, engine=e))
         for engine in ("auto", "f4", "points")
     },
     **{
-        f"colorable by {method}": lambda G, m=method: ci.is_colorable(G, 3, method=m)
+        f"is_colorable by {method}": lambda G, m=method: ci.is_colorable(G, 3, method=m)
         for method in ("auto", "unit", "dimension")
     },
 }
 OBJECTS |= {name: (lambda: ci.Graph(PETERSEN.edges), ask) for name, ask in FUNCTIONS.items()}
 
 
+def test_every_public_function_is_stopped_here():
+    named = {name.split()[0] for name in (*OBJECTS, *ITERATORS)}
+    assert {name for name in ci.__all__ if inspect.isfunction(getattr(ci, name))} <= named
+
+
 @pytest.mark.parametrize("name", OBJECTS)
-def test_an_object_answers_rightly_after_a_stop(monkeypatch, name):
+def test_an_object_answers_rightly_after_a_stop(monkeypatch, tmp_path, name):
+    monkeypatch.chdir(tmp_path)
     make, ask = OBJECTS[name]
     subject, wire = make(), Tripwire(monkeypatch)
-    clean = ask(subject)
+    clean, stops = ask(subject), 0
     for _ in wire.placements(name):
         nth, wire.nth = wire.nth, None
         subject = make()
@@ -111,7 +164,9 @@ def test_an_object_answers_rightly_after_a_stop(monkeypatch, name):
         try:
             assert ask(subject) == clean  # another way may have been taken
         except FAULTS:
+            stops += 1
             assert ask(subject) == clean
+    assert stops or name == "catalog"  # which has nothing to compute
 
 
 ITERATORS = {
