@@ -372,3 +372,31 @@ def test_a_lift_from_many_small_primes(name, k, engine, monkeypatch):
 
 def test_the_unit_ideal_has_no_standard_monomial():
     assert not ci.graph_ideal(nx.complete_graph(4), 3).hilbert_function
+
+
+def test_a_lift_that_runs_out_of_primes_gives_no_basis(monkeypatch):
+    monkeypatch.setattr(lifting, "primes_for", lambda k, bound: [5])
+    with pytest.raises(ci.LimitReached, match="more primes"):
+        ci.groebner_basis(nx.petersen_graph(), 3)
+
+
+def test_points_refuses_more_colors_than_its_kernel_holds():
+    with pytest.raises(ci.LimitReached, match="try the engine f4"):
+        ci.groebner_basis(nx.path_graph(3), 40_000, engine="points")
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_closed_form_of_a_random_chordal_graph(seed):
+    rng, graph = random.Random(seed), nx.complete_graph(range(5, 9))
+    for v in reversed(range(5)):
+        clique = rng.choice(sorted(map(sorted, nx.find_cliques(graph))))
+        graph.add_edges_from((v, w) for w in rng.sample(clique, rng.randint(1, len(clique) - 1)))
+    basis = ci.groebner_basis(graph, 5)
+    assert "closed form" in basis.route
+    assert basis == ci.groebner_basis(graph, 5, engine="f4")
+
+
+def test_an_order_of_the_variables_across_a_bridge():
+    graph = nx.disjoint_union(nx.cycle_graph(5), nx.cycle_graph(6))
+    graph.add_edge(0, 5)
+    assert ci.groebner_basis(graph, 3, variable_order="auto").dimension == brute_count(graph, 3)

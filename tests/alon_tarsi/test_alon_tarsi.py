@@ -13,6 +13,7 @@ from oracles import all_graphs, random_graph, relabeled
 import chromideal as ci
 from chromideal._kernels import counting as kernel
 from chromideal.coloring import tuning
+from chromideal.coloring.alon_tarsi import monomials
 from chromideal.graphs.graph import labeled
 
 SEEDED = [random_graph(seed, 7 + seed % 4, 0.5 - seed % 4 / 20) for seed in range(24)]
@@ -187,3 +188,9 @@ def test_bad_arguments_and_limits():
     assert ci.alon_tarsi(nx.cycle_graph(3), 10**30)
     with pytest.raises(ci.LimitReached, match="between 3 and 5"), ci.limited(seconds=0.3):
         ci.alon_tarsi(nx.random_regular_graph(4, 400, seed=1))
+
+
+def test_the_last_ball_reaches_other_components():
+    graph = labeled(nx.disjoint_union(nx.cycle_graph(4), nx.cycle_graph(3))).indexed
+    *_, own, whole = monomials._balls(graph, [0], set(range(7)))
+    assert (own, whole) == ([0, 1, 2, 3], list(range(7)))

@@ -129,3 +129,14 @@ def test_a_limit_reports_the_smallest_so_far(cli, monkeypatch):
 def test_a_published_critical_graph():
     graph = ci.read_graph(public("dimacs/mug88_1.col"))
     assert ci.critical_subgraph(graph, 3) == graph
+
+
+def test_lists_that_force_a_tree_need_every_edge():
+    path = ci.Graph(nx.path_graph(4).edges)
+    assert ci.critical_subgraph(path, 2, unique=True, lists={0: [0]}) == path
+
+
+def test_a_later_ball_with_a_larger_subgraph_is_passed_over():
+    found = checked(ci.critical_subgraph(graph := random_graph(7, 24, 0.22), 3), graph)
+    assert not ci.is_colorable(found, 3)
+    assert all(ci.is_colorable(rest, 3) for rest in each_without_an_edge(found))

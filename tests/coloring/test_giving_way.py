@@ -2,14 +2,21 @@
 
 import networkx as nx
 import pytest
-from oracles import random_graph
+from oracles import brute_partitions, random_graph
 
 import chromideal as ci
+from chromideal import limits
 from chromideal._kernels import search as kernel
 from chromideal.coloring import tuning
+from chromideal.coloring.alon_tarsi.coefficients import has_monomial
+from chromideal.coloring.counting.enumeration import Enumeration
+from chromideal.coloring.counting.passes import Passes
 from chromideal.coloring.listing.local_search import WALK
-from chromideal.coloring.lower_bounds import fractional
-from chromideal.coloring.steps import finish, within
+from chromideal.coloring.listing.partitions import PartitionSearch
+from chromideal.coloring.lower_bounds import fractional, mycielski
+from chromideal.coloring.lower_bounds.cover_program import CoverProgram
+from chromideal.coloring.search import colorable_steps
+from chromideal.coloring.steps import finish, race, within
 from chromideal.graphs.graph import labeled
 
 
@@ -52,3 +59,53 @@ def test_a_budget_of_work_gives_a_result_or_nothing():
         return "done"
 
     assert (within(5, steps()), within(9, steps())) == (None, "done")
+
+
+def test_weights_are_even_where_highs_fails():
+    uncoverable = CoverProgram(3)
+    uncoverable.add([[0, 1]])
+    assert finish(uncoverable.weights()) == [1, 1, 1]
+
+
+def test_passes_that_fill_the_memory_leave_the_count_to_a_search(monkeypatch):
+    graph = random_graph(3, 12, 0.6)
+    expected, indexed = ci.count_colorings(graph, 6), labeled(graph).indexed
+    monkeypatch.setattr(tuning, "COUNTING_WORK", 100)
+    monkeypatch.setattr(limits, "memory_limit", lambda: 1)
+    monkeypatch.setattr(limits, "check", lambda allocating=0: None)
+    passes, enumeration = Passes(indexed, 6, range(12)), Enumeration(indexed, 6)
+    passes.may_leave = enumeration.is_promising
+    assert race([passes.by_colors(6), passes.by_contraction(1), passes.by_covering(1)]) is None
+    assert finish(enumeration.by_tallying()).value == expected
+
+
+@pytest.mark.parametrize(("name", "exists"), [("cycle9", False), ("cycle10", True)])
+def test_one_pass_for_a_monomial_stays_when_memory_is_short(name, exists, monkeypatch):
+    graph = labeled(ci.named_graph(name)).indexed
+    monkeypatch.setattr(tuning, "COEFFICIENT_WORK", 1)
+    monkeypatch.setattr(limits, "memory_limit", lambda: 1)
+    monkeypatch.setattr(limits, "check", lambda allocating=0: None)
+    assert has_monomial(graph, [1] * graph.order) == exists
+
+
+def test_a_clique_that_the_first_glance_missed(stalled_backtracking):
+    search = PartitionSearch(labeled(nx.complete_graph(6)).indexed, 5)
+    search.clique = search.clique[:2]
+    assert list(search) == []
+    assert (search.route, len(search.obstacle.vertices)) == ("backtracking + clique search", 6)
+
+
+def test_a_search_with_too_many_partitions_to_remember_lists_each_once(monkeypatch):
+    graph = random_graph(0, 10, 0.3)
+    monkeypatch.setattr(tuning, "MOST_REMEMBERED", 2)
+    search = PartitionSearch(labeled(graph).indexed, 4)
+    monkeypatch.setattr(tuning, "GLANCE_WORK", 0)
+    found = list(search)
+    assert len(found) == len(set(found)) == len(brute_partitions(graph, 4))
+
+
+def test_a_cone_taller_than_the_limit_is_left_to_the_search(monkeypatch):
+    cycle = labeled(nx.cycle_graph(9)).indexed  # four rows over an edge
+    assert not finish(mycielski.refute(cycle, 2, colorable_steps)).holds
+    monkeypatch.setattr(tuning, "MOST_CONE_ROWS", 1)
+    assert finish(mycielski.refute(cycle, 2, colorable_steps)) is None

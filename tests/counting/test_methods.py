@@ -9,6 +9,7 @@ from flint import fmpz_poly
 from oracles import all_graphs, brute_partitions, random_graph, relabeled
 
 import chromideal as ci
+from chromideal.coloring.counting import counter
 from chromideal.coloring.counting.elimination import by_elimination
 from chromideal.coloring.counting.enumeration import Enumeration
 from chromideal.coloring.counting.passes import Passes
@@ -116,3 +117,9 @@ def test_frontier_sizes_follow_their_definition():
     expected = [sum(not set(graph[v]) <= prefix for v in prefix) for prefix in placed]
     assert frontier_sizes(indexed(graph), order) == expected
     assert narrow_order(indexed(ci.Graph())) == []
+
+
+def test_a_polynomial_too_long_for_the_memory_is_refused_before_flint_aborts():
+    assert ci.chromatic_polynomial(nx.path_graph(1100)) == X * (X - 1) ** 1099
+    with ci.limited(memory=2**40), pytest.raises(ci.LimitReached, match="memory limit"):
+        counter.expand([(X - 1, 10**7)])

@@ -94,8 +94,7 @@ class _NormalForms:
         forms, stack = self._forms, [wanted]
         while stack:
             limits.check()
-            if (monomial := stack.pop()) in forms:
-                continue
+            monomial = stack.pop()
             if all(e < self._sums[v].degree for v, e in monomial):
                 forms[monomial] = {self._number(monomial): 1}
                 continue

@@ -25,8 +25,7 @@ def product_vanishes(graph: IndexGraph, k: int, characteristic: int, extra: Spar
     )
     if k < len(clique) < graph.order:
         complete = IndexGraph.from_edges(k + 1, combinations(range(k + 1), 2))
-        if product_vanishes(complete, k, characteristic):
-            return True
+        return product_vanishes(complete, k, characteristic)  # always, by Theorem 1.1
     factors, plan, width = _schedule(graph, extra)
     progress.report(f"multiplying along a frontier of {width} vertices")
 
@@ -50,10 +49,9 @@ def _enough_primes(k: int, extra: Sparse) -> Iterator[int]:
     A value of `extra` that primes with a product above its coefficients' total all divide is 0.
     """
     size, product = sum(map(abs, extra.coefficients)), 1
-    for prime in primes_for(k):
-        if product > size:
-            return
-        product *= prime
+    primes = primes_for(k)
+    while product <= size:
+        product *= (prime := next(primes))
         yield prime
 
 

@@ -59,7 +59,7 @@ class Factors:
 
 
 def _factor(graph: IndexGraph, exponents: tuple[int, ...]) -> Factor:
-    for effort, slices in tuning.COEFFICIENT_EFFORTS:
+    for effort, slices in tuning.COEFFICIENT_EFFORTS:  # pragma: no branch (the last has no end)
         order = narrow_order(graph, effort)
         runner = kernel.MonomialPass(graph, order, exponents, False)
         if (value := finish(_run(runner, graph, slices))) is not None:
