@@ -68,7 +68,7 @@ def _first_rows(items: Sequence[Identity]) -> list[str]:
 
 
 def cnf_legend(k: int, proof: dict[str, Any], excludes: bool) -> Iterator[str]:
-    """What the formula of a clausal proof means, in ASCII lines."""
+    """What the checker's formula means, in ASCII lines. Its numbering is the checker's own."""
     names = proof["vertices"]
     other = " other than that of the certificate" * excludes
     yield f"Each partition of these vertices into at most {k} independent sets{other}"

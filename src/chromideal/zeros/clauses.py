@@ -1,9 +1,10 @@
-"""A set of colorings as clauses. Variable v * k + c + 1 says that v has color c."""
+"""A set of colorings as clauses. Unlike in the search, a vertex takes exactly one color."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, count
+from itertools import combinations
 
 from chromideal.coloring.listing import encoding
+from chromideal.coloring.listing.encoding import literal
 from chromideal.zeros.diagrams import EVERYTHING, NOTHING, Diagrams, nodes
 from chromideal.zeros.sets import Condition, Either, Outside, Zeros
 
@@ -15,33 +16,32 @@ class Clauses:
 
     def __init__(self, zeros: Zeros) -> None:
         self._zeros, self._k = zeros, zeros.k
-        self._fresh = count(zeros.variable_count * zeros.k + 1)
+        self._fresh = encoding.spare_variables(zeros.variable_count, zeros.k)
         self._diagrams = Diagrams.suiting(zeros) if zeros.conditions else None
 
-    def literal(self, v: int, color: int) -> int:
-        return v * self._k + color + 1
-
     def __iter__(self) -> _Clauses:
-        for v in range(self._zeros.variable_count):
-            colors = [self.literal(v, c) for c in range(self._k)]
-            yield colors
-            yield from ([-a, -b] for a, b in combinations(colors, 2))
-        yield from self._inside(self._zeros, ())
         graph, k = self._zeros.graph, self._k
+        yield from encoding.coloring_clauses(graph, k)
+        for v in range(graph.order):
+            yield from combinations([-literal(v, c, k) for c in range(k)], 2)
+        yield from self._beyond_edges(self._zeros, ())
         yield from encoding.clique_clauses(graph, k, [frozenset(range(k))] * graph.order)
 
     def switch(self, u: int, v: int, equal: bool) -> tuple[int, _Clauses]:
         """A new literal, and the clauses by which it makes two colors equal or different."""
-        literal = next(self._fresh)
-        return literal, self._pair(u, v, equal, [-literal])
+        switch = next(self._fresh)
+        return switch, self._pair(u, v, equal, [-switch])
 
     def _inside(self, zeros: Zeros, unless: Sequence[int]) -> _Clauses:
         for u, v in zeros.graph.edges():
             yield from self._pair(u, v, False, unless)
+        yield from self._beyond_edges(zeros, unless)
+
+    def _beyond_edges(self, zeros: Zeros, unless: Sequence[int]) -> _Clauses:
         for u, v in zeros.same:
             yield from self._pair(u, v, True, unless)
         for v, allowed in zeros.lists.items():
-            yield [*unless, *(self.literal(v, c) for c in allowed)]
+            yield [*unless, *(literal(v, c, self._k) for c in allowed)]
         for condition in zeros.conditions:
             yield from self._condition(condition, True, unless)
 
@@ -55,12 +55,12 @@ class Clauses:
             faults.append(next(self._fresh))
             yield from self._condition(condition, False, [-faults[-1]])
         for v, allowed in zeros.lists.items():
-            faults += (self.literal(v, c) for c in range(self._k) if c not in allowed)
+            faults += (literal(v, c, self._k) for c in range(self._k) if c not in allowed)
         yield [*unless, *faults]
 
     def _pair(self, u: int, v: int, equal: bool, unless: Sequence[int]) -> _Clauses:
         for c in range(self._k):
-            a, b = self.literal(u, c), self.literal(v, c)
+            a, b = literal(u, c, self._k), literal(v, c, self._k)
             yield from ([*unless, -a, b], [*unless, a, -b]) if equal else [[*unless, -a, -b]]
 
     def _condition(self, condition: Condition, holds: bool, unless: Sequence[int]) -> _Clauses:
@@ -89,7 +89,7 @@ class Clauses:
             for i, child in enumerate(children):
                 if child != EVERYTHING:
                     onward = [] if child == NOTHING else [below[child]]
-                    yield [-here[i // k], -self.literal(v, i % k), *onward]
+                    yield [-here[i // k], -literal(v, i % k, k), *onward]
             below = [NOTHING, EVERYTHING, *here]
         if root != EVERYTHING:
             yield [*unless] if root == NOTHING else [*unless, below[root]]

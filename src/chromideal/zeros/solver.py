@@ -53,7 +53,7 @@ class Solver:
             return point
         if not pins and (found := self._by_cases() or self._by_scanning()):
             return found[0]
-        self._loaded().prefer([self._clauses.literal(v, c) for v, c in enumerate(point)])
+        self._loaded().prefer([encoding.literal(v, c, self.zeros.k) for v, c in enumerate(point)])
         return finish(self._by_clauses(pins))[0]
 
     def find_several(self, pins: Mapping[int, int]) -> Iterator[Point]:
@@ -119,7 +119,7 @@ class Solver:
         # Resolution tries all namings of the colors in turn, unless a clique fixes most of them.
         by_pattern = self.zeros.symmetric and len(self._clique) > len(firsts)
         fixed = dict(zip(self._clique, range(k), strict=False)) if by_pattern else pins
-        assumed = [self._clauses.literal(v, color) for v, color in fixed.items()]
+        assumed = [encoding.literal(v, color, k) for v, color in fixed.items()]
         if by_pattern:
             assumed += (self._switch(firsts[c], v, True) for v, c in pins.items() if v != firsts[c])
             assumed += (self._switch(u, v, False) for u, v in combinations(firsts.values(), 2))

@@ -8,7 +8,7 @@ from chromideal import progress
 from chromideal.certificates import structure
 from chromideal.certificates.lean.tree import Leaf, TooLarge, Tree, TreeSearch, definitions
 from chromideal.certificates.refutation import refute
-from chromideal.coloring.listing.encoding import coloring_clauses
+from chromideal.coloring.listing.encoding import coloring_clauses, literal
 from chromideal.coloring.partition import Partition
 from chromideal.coloring.search import decide_unique, find_clique
 from chromideal.errors import LimitReached
@@ -197,13 +197,14 @@ class Prover:
     def _refutation(self, k: int, leaf: Leaf, target: Sequence[int] | None) -> str:
         """LRAT for `formula` of soundness.lean, whose variables go color by color."""
         n = self._graph.order
+        in_lean = {literal(v, c, k): c * n + v + 1 for v in range(n) for c in range(k)}
         clauses = [
-            [(1 if x > 0 else -1) * ((abs(x) - 1) % k * n + (abs(x) - 1) // k + 1) for x in clause]
+            [in_lean[x] if x > 0 else -in_lean[-x] for x in clause]
             for clause in coloring_clauses(self._graph, k)
         ]
         clauses += ([-i - 1] for i in range(k * n) if leaf.state >> i & 1)
         if target is not None:
-            clauses.append([-(c * n + v + 1) for v, c in enumerate(target)])
+            clauses.append([-in_lean[literal(v, c, k)] for v, c in enumerate(target)])
         steps = refute(clauses, math.inf) or []
         if sum(map(len, steps)) > _MOST_PROOF_BYTES:
             raise self._too_large(f"the clausal proof has over {_MOST_PROOF_BYTES:,} bytes")

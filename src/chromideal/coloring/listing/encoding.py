@@ -1,11 +1,22 @@
-"""Coloring as clauses. Variable v * k + c + 1 says that vertex v may take color c."""
+"""Coloring as clauses, in the one numbering of variables that all callers of CaDiCaL share."""
 
 from collections.abc import Iterator, Sequence
+from itertools import count
 
 from chromideal import limits
 from chromideal._kernels import search as kernel
 from chromideal.coloring import tuning
 from chromideal.graphs.indexed import IndexGraph
+
+
+def literal(v: int, color: int, k: int) -> int:
+    """The variable which says that vertex v may take that color."""
+    return v * k + color + 1
+
+
+def spare_variables(order: int, k: int) -> Iterator[int]:
+    """Those after the last vertex's."""
+    return count(literal(order, 0, k))
 
 
 def clauses(
@@ -25,9 +36,9 @@ def coloring_clauses(
     every = frozenset(range(k))
     left = left or [every] * graph.order
     for v, colors in enumerate(left):
-        yield [v * k + c + 1 for c in sorted(colors)]
-        yield from ([-(v * k + c + 1)] for c in every - colors)
-    lacks = [range(-v * k - 1, -v * k - k - 1, -1) for v in range(graph.order)]
+        yield [literal(v, c, k) for c in sorted(colors)]
+        yield from ([-literal(v, c, k)] for c in every - colors)
+    lacks = [range(-literal(v, 0, k), -literal(v + 1, 0, k), -1) for v in range(graph.order)]
     for u, v in graph.edges():
         if len(left[u]) == len(left[v]) == k:
             yield from zip(lacks[u], lacks[v], strict=True)
@@ -64,10 +75,10 @@ def symmetry_clauses(graph: IndexGraph, k: int, clique: Sequence[int]) -> Iterat
         return
     free_colors = range(len(clique), k)
     previous: dict[int, list[int]] = {c: [] for c in free_colors}
-    used = graph.order * k
+    spare = spare_variables(graph.order, k)
     for v in sorted(range(graph.order), key=lambda v: -len(graph.neighbors[v])):
         for c in reversed(free_colors):
-            takes, used = v * k + c + 1, used + 1
+            takes, used = literal(v, c, k), next(spare)
             if c - 1 in previous:
                 yield [-takes, *previous[c - 1]]
             yield [-used, takes, *previous[c]]
@@ -80,17 +91,17 @@ def clique_clauses(
     """A k-clique uses every color. Resolution is slow to count that out for itself."""
     settled = [v for v, colors in enumerate(left) if len(colors) < 2]
     for clique in covering_cliques(graph, k, settled):
-        for c in range(1, k + 1):
-            yield [v * k + c for v in clique]
+        for c in range(k):
+            yield [literal(v, c, k) for v in clique]
 
 
 def other_than(colors: Sequence[int], k: int) -> list[int]:
-    return [-(v * k + c + 1) for v, c in enumerate(colors)]
+    return [-literal(v, c, k) for v, c in enumerate(colors)]
 
 
 def decode(model: Sequence[int], order: int, k: int) -> list[int]:
     """Each vertex's least color in a model."""
-    return [next(c for c in range(k) if model[v * k + c] > 0) for v in range(order)]
+    return [next(c for c in range(k) if model[literal(v, c, k) - 1] > 0) for v in range(order)]
 
 
 def covering_cliques(graph: IndexGraph, k: int, settled: Sequence[int] = ()) -> list[list[int]]:
