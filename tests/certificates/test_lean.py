@@ -10,7 +10,7 @@ import pytest
 from oracles import ROOT, all_graphs, program, random_graph
 
 import chromideal as ci
-from chromideal.certificates.lean import proofs
+from chromideal.certificates import tuning
 
 pytestmark = pytest.mark.unsanitized
 
@@ -158,7 +158,7 @@ def test_a_label_cannot_end_a_comment(tmp_path):
 
 
 def test_a_large_claim_needs_compiled_evaluation(cli, written, tmp_path, monkeypatch):
-    monkeypatch.setattr(proofs, "MOST_NODES", 3)
+    monkeypatch.setattr(tuning, "MOST_NODES", 3)
     outcome = cli("colorable", "grotzsch", "-k", 3, "--lean", tmp_path / "no.lean")
     assert (
         outcome.status == 3 and "not 3-colorable" in outcome.out and "--lean-native" in outcome.err

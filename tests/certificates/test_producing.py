@@ -12,7 +12,7 @@ import pytest
 from oracles import GRAPHS, all_graphs, program, public, random_graph
 
 import chromideal as ci
-from chromideal.certificates import macaulay, refutation
+from chromideal.certificates import macaulay, tuning
 from chromideal.coloring.decision import Decision
 from chromideal.coloring.listing.sat import SatSolver
 from chromideal.coloring.route import Route
@@ -221,7 +221,7 @@ def test_a_wrong_answer_gets_no_certificate(monkeypatch, proof):
 def test_a_trace_is_read_across_blocks_and_a_short_one_is_noticed(monkeypatch):
     answer = ci.colorability(load("mycielski5"), 4)
     expected = answer.certify()
-    monkeypatch.setattr(refutation, "_BLOCK_BYTES", 37)
+    monkeypatch.setattr(tuning, "TRACE_BLOCK_BYTES", 37)
     assert answer.certify() == expected
     whole = SatSolver.proof
 

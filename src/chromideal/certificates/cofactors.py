@@ -15,6 +15,7 @@ from itertools import count
 from typing import TypeAlias
 
 from chromideal import limits, progress
+from chromideal.certificates import tuning
 from chromideal.certificates.macaulay import Combination, Edge, Span
 from chromideal.coloring.subgraphs import induced
 from chromideal.engines.packed import CompleteSum, root_equation
@@ -26,9 +27,6 @@ from chromideal.ideals.polynomials.parsing import product
 from chromideal.ideals.polynomials.ring import Ring
 from chromideal.zeros.forced import forced_relations
 from chromideal.zeros.sets import Zeros
-
-_SMALL_SYSTEM = 40_000  # rows, which take about a second
-_SMALL_ORDER = 16  # vertices; up to here, sharing one system is worth more than smaller ones
 
 _Multipliers: TypeAlias = dict[Edge, Polynomial]
 
@@ -59,9 +57,9 @@ class Lifter:
     def _lift(self, graph: IndexGraph, f: Polynomial) -> _Multipliers:
         if not (f := self._wrapped(f)):
             return {}
-        if graph.order > _SMALL_ORDER:
+        if graph.order > tuning.LARGEST_SHARED_SYSTEM:
             graph = self._needed_part(graph, f)
-        if (found := self._directly(graph, f, _SMALL_SYSTEM)) is not None:
+        if (found := self._directly(graph, f, tuning.SMALL_SYSTEM)) is not None:
             return found
         relations = forced_relations(graph, self._k)[0]
         if relations is None and not f.is_constant():
@@ -131,7 +129,9 @@ class Lifter:
     def _difference(self, graph: IndexGraph, u: int, v: int) -> _Multipliers:
         if (graph, u, v) not in self._differences:
             f = self._x[u] - self._x[v]
-            part = self._needed_part(graph, f) if graph.order > _SMALL_ORDER else graph
+            part = (
+                self._needed_part(graph, f) if graph.order > tuning.LARGEST_SHARED_SYSTEM else graph
+            )
             identity = self._identity_with(part, u, v)
             identity.pop((u, v), None)
             self._differences[graph, u, v] = self._times(identity, f)

@@ -8,6 +8,7 @@ from itertools import combinations, count, takewhile
 from typing import Any, TypeAlias
 
 from chromideal import limits, progress
+from chromideal.certificates import tuning
 from chromideal.certificates.checker.algebraic import Adjacency, merge
 from chromideal.certificates.checker.subject import Subject
 from chromideal.certificates.macaulay import Edge, Monomial, Span
@@ -18,10 +19,6 @@ from chromideal.coloring.subgraphs import induced
 from chromideal.errors import LimitReached
 from chromideal.graphs.indexed import IndexGraph
 from chromideal.wording import field_text
-
-# Without being asked, a lower degree is ruled out only with so few primes, and a graph that has a
-# clique is tried whole only up to this order.
-_FEW_PRIMES, _SMALL_ORDER = 200, 64
 
 _Attempt: TypeAlias = Callable[[int], tuple[Span, Any]]
 """Takes the number of a prime. It gives the span, and what it found there or None."""
@@ -47,7 +44,7 @@ class IdentitySearch:
             lambda: clique or minimal_uncolorable(self._graph.neighbors, vertices, self._k)
         )
         for degree in self._degrees():
-            is_quick = degree == 1 and (clique is None or len(whole) <= _SMALL_ORDER)
+            is_quick = degree == 1 and (clique is None or len(whole) <= tuning.LARGEST_TRIED_WHOLE)
             last = degree + self._k > self._max_degree
             identity = None
             if len(part := clique or vertices if is_quick else minimal()) < len(whole):
@@ -122,7 +119,7 @@ class IdentitySearch:
         while nth < needed:
             span, found = attempt(nth)
             nth, needed = nth + 1, max(needed, span.primes_for_a_no)
-            if found or self._ruled_out >= degree or (needed > _FEW_PRIMES and not is_wanted):
+            if found or self._ruled_out >= degree or (needed > tuning.FEW_PRIMES and not is_wanted):
                 return found
         self._ruled_out = degree
         return None

@@ -8,6 +8,7 @@ from itertools import count, islice
 from typing import Any, BinaryIO
 
 from chromideal import limits, progress
+from chromideal.certificates import tuning
 from chromideal.certificates.checker import clausal
 from chromideal.certificates.checker.subject import Subject
 from chromideal.coloring.listing.encoding import covering_cliques
@@ -15,8 +16,7 @@ from chromideal.coloring.listing.sat import SatSolver
 from chromideal.coloring.subgraphs import induced
 from chromideal.errors import ChromidealError, LimitReached
 
-_PLAIN_CONFLICTS = 5_000
-_BLOCK_BYTES = 1 << 20
+_PROBE_BYTES = 1 << 20  # more than a block of any file system
 
 
 def clausal_proof(
@@ -24,7 +24,7 @@ def clausal_proof(
 ) -> dict[str, Any]:
     """Resolution counts poorly, so a hard formula learns that k-cliques use all colors."""
     cliques: list[list[int]] = []
-    steps = refute(list(clausal.formula(graph, order, cliques, excluded)), _PLAIN_CONFLICTS)
+    steps = refute(list(clausal.formula(graph, order, cliques, excluded)), tuning.PLAIN_CONFLICTS)
     if steps is None:
         found = covering_cliques(induced(graph.indexed, order), graph.k)
         cliques = [[order[v] for v in clique] for clique in found]
@@ -54,7 +54,7 @@ def _check_room(trace: BinaryIO) -> None:
     """CaDiCaL does not report a failed write. With room to write, a gap is a fault of ours."""
     try:
         for _ in range(2):  # the first may be cut short instead of failing
-            os.pwrite(trace.fileno(), bytes(_BLOCK_BYTES), os.fstat(trace.fileno()).st_size)
+            os.pwrite(trace.fileno(), bytes(_PROBE_BYTES), os.fstat(trace.fileno()).st_size)
     except OSError as error:
         raise LimitReached(f"the clausal proof does not fit in TMPDIR: {error.strerror}") from None
 
@@ -109,7 +109,7 @@ def _lines_backward(trace: BinaryIO) -> Iterator[bytes]:
     end, rest = trace.seek(0, os.SEEK_END), b""
     while end:
         limits.check()
-        start = trace.seek(max(end - _BLOCK_BYTES, 0))
+        start = trace.seek(max(end - tuning.TRACE_BLOCK_BYTES, 0))
         rest, *lines = (trace.read(end - start) + rest).split(b"\n")
         yield from filter(None, reversed(lines))
         end = start

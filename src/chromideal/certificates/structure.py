@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from chromideal import limits
 from chromideal._kernels import search as kernel
+from chromideal.certificates import tuning
 from chromideal.coloring import search
 from chromideal.coloring.partition import Partition
 from chromideal.graphs.indexed import IndexGraph
@@ -11,7 +12,7 @@ from chromideal.graphs.indexed import IndexGraph
 
 def good_clique(graph: IndexGraph, k: int) -> list[int]:
     """The largest clique, up to k + 1 vertices, that a bounded search finds."""
-    work = 1_000_000 + 400 * (graph.size + 4 * graph.order)
+    work = tuning.CLIQUE_WORK + tuning.CLIQUE_PASSES * (graph.size + 4 * graph.order)
     clique = kernel.large_clique(graph, k + 1, work, limits.check)
     if len(clique) == k:
         return kernel.most_forcing_clique(graph, k, work, limits.check) or clique

@@ -13,9 +13,13 @@ SMALL_RING, FEW_VARIABLES = 16, 6
 LARGEST_LEX_RING = 40
 # Terms that the normal form modulo J(n, k) may visit before the frontier engine takes over.
 LITERAL_TERMS = 20_000
+# Variables for which a term counts once more, as its exponents take as long again to read.
+VARIABLES_PER_TERM = 32
 
 # Rows listed in the hope of interpolating them: by `auto`, and when `points` is asked for.
 FEW_ROWS, MOST_ROWS = 400, 6_000
+# Equations in the dense system that interpolates points of no symmetry, whose cost is cubic.
+MOST_CONDITIONS = 6_000
 # The dimension per color up to which linear algebra in a quotient ring takes about a second.
 SMALL_QUOTIENT = 3_000
 # Colorings of its own variables, up to which a condition gets a basis in those alone.
@@ -26,3 +30,5 @@ SHORT_PRODUCT, INDICATOR_TERMS = 1 << 20, 1 << 23
 MOST_TRIED = 64
 # Monomials with exponents below k, up to which a power is reduced after each squaring.
 MOST_WRAPPED = 3_000
+# Terms of a product, up to which making it is quicker than asking whether it fits in memory.
+SMALL_PRODUCT = 1_000

@@ -49,7 +49,8 @@ def is_combination(f: Vanishing, graph: IndexGraph) -> bool:
     for keys in _multiples(f, graph):
         if (work := work - len(keys)) < 0:
             return False
-        if sum(key not in target for key in keys) <= max(1, len(keys) // 3) and keys not in seen:
+        strays = sum(key not in target for key in keys)
+        if strays <= max(1, len(keys) // tuning.TERMS_PER_STRAY) and keys not in seen:
             seen.add(keys)
             row: _Row = dict.fromkeys(keys, 1)
             if (lead := reduced(row)) is not None:

@@ -25,7 +25,6 @@ from chromideal.zeros.sets import (
 )
 
 NOTHING, EVERYTHING, _FIRST_NODE = range(3)
-_MOST_COLORS = 200
 
 State = TypeVar("State", bound=Hashable)
 
@@ -61,8 +60,10 @@ class Diagrams:
     """Makes and reads the diagrams for one order of all variables."""
 
     def __init__(self, k: int, variable_order: Sequence[int]) -> None:
-        if k > _MOST_COLORS:
-            raise OutOfReach(f"decision diagrams are limited to {_MOST_COLORS} colors")
+        if k > tuning.MOST_DIAGRAM_COLORS:
+            raise OutOfReach(
+                f"decision diagrams are limited to {tuning.MOST_DIAGRAM_COLORS} colors"
+            )
         self.k, self.variable_order = k, variable_order
         self.position = {v: i for i, v in enumerate(variable_order)}
 
@@ -142,7 +143,7 @@ class Diagrams:
 
     def _table(self, table: Table) -> Diagram:
         """A state is the set of the ends of the rows that fit so far."""
-        if table.size * len(table.variables) > 4 * tuning.PYTHON_DIAGRAM_WORK:
+        if table.size * len(table.variables) > tuning.MOST_TABLE_COLORS:
             raise OutOfReach("a relation has too many colorings for a decision diagram")
         places = sorted(
             range(len(table.variables)), key=lambda i: self.position[table.variables[i]]

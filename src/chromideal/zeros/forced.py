@@ -78,7 +78,7 @@ class _Pairs:
         if len(partitions) < tuning.FEW_PARTITIONS:
             self._see(partitions)
             return Route(*search.techniques) + Route("listing all partitions")
-        self._explore(start, self._graph.order.bit_length() // 4 + 1)
+        self._explore(start, self._graph.order.bit_length() // tuning.DOUBLINGS_PER_BATCH + 1)
         solver = Solver(Zeros(self._k, self._graph))
         self._prove_same(solver)
         self._prove_different(solver)
@@ -111,10 +111,11 @@ class _Pairs:
     def _explore(self, start: Sequence[int], first_batches: int = 0) -> None:
         """Walk on for as long as that rules out enough pairs to be cheaper than asking."""
         walk = wander(self._graph, self._k, start)
-        self._see([start, *islice(walk, first_batches * tuning.STEPS_PER_BATCH + 2)])
+        steps = first_batches * tuning.STEPS_PER_BATCH + tuning.STEPS_PER_EXAMPLE
+        self._see([start, *islice(walk, steps)])
         while first_batches and (before := self._open()):
             self._see(list(islice(walk, tuning.STEPS_PER_BATCH)))
-            if before - self._open() <= tuning.STEPS_PER_BATCH // 2:
+            if before - self._open() <= tuning.STEPS_PER_BATCH // tuning.STEPS_PER_QUESTION:
                 return
 
     def _open(self) -> int:

@@ -15,7 +15,8 @@ _Row = tuple[int, ...]
 
 def few_points(zeros: Zeros, most_rows: int) -> Table | None:
     """All points, if they lie among about that many rows that are easy to list."""
-    most_rows = min(most_rows, tuning.MOST_LISTED_COLORS // (zeros.variable_count + 1) + 8)
+    affordable = tuning.MOST_LISTED_COLORS // (zeros.variable_count + 1) + tuning.SPARE_ROWS
+    most_rows = min(most_rows, affordable)
     if (cover := _cover(zeros, most_rows)) is None:
         return None
     symmetric = cover.symmetric and zeros.symmetric

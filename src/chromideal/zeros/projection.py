@@ -88,12 +88,8 @@ def _relations(zeros: Zeros, kept: int) -> list[Table]:
     may_be_few = zeros.k**kept <= tuning.MOST_POINTS or (
         zeros.symmetric and kept <= tuning.FEW_VARIABLES
     )
-    found = list(
-        islice(
-            rows,
-            tuning.ROWS_BEFORE_PROJECTING if may_be_few else tuning.ROWS_BEFORE_PROJECTING // 10,
-        )
-    )
+    most = tuning.ROWS_BEFORE_PROJECTING if may_be_few else tuning.ROWS_BEFORE_WIDE_PROJECTING
+    found = list(islice(rows, most))
     if (another := next(rows, None)) is not None:
         with suppress(OutOfReach):
             diagrams = Diagrams.suiting(zeros)

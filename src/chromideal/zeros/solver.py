@@ -147,7 +147,9 @@ class Solver:
     @cached_property
     def _clique(self) -> list[int]:
         graph = self.zeros.graph
-        return kernel.large_clique(graph, self.zeros.k, 100 * graph.size, limits.check)
+        return kernel.large_clique(
+            graph, self.zeros.k, tuning.CLIQUE_PASSES * graph.size, limits.check
+        )
 
     @cached_property
     def _clauses(self) -> Clauses:

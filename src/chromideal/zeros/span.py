@@ -28,7 +28,7 @@ def nonvanishing_point(zeros: Zeros, f: Vanishing) -> Point | None:
         ]
         with within_budget():
             colors = kernel.nonvanishing_path(
-                diagram.root, steps, prime, powers, 4 * tuning.DIAGRAM_WORK, limits.check
+                diagram.root, steps, prime, powers, tuning.EVALUATION_WORK, limits.check
             )
         if colors is not None:
             return [colors[diagrams.position[v]] for v in range(zeros.variable_count)]

@@ -5,8 +5,11 @@ A row is a partition if the set is symmetric, and otherwise a coloring.
 
 # Rows that are listed before anything else is tried, at about the cost of the next way's start.
 ROWS_BEFORE_CLAUSES, ROWS_BEFORE_COUNTING, ROWS_BEFORE_PROJECTING = 64, 200, 1_000
-# Colors in all rows of such a list together, which keeps it short on a large graph.
-MOST_LISTED_COLORS = 400_000
+# Rows that are listed before projecting where there can be far too many to list them all.
+ROWS_BEFORE_WIDE_PROJECTING = 100
+# Colors in all rows of such a list together, which keeps it short on a large graph, and the rows
+# that it may have beyond those, as the search for the first costs more than they do.
+MOST_LISTED_COLORS, SPARE_ROWS = 400_000, 8
 # Colorings that cost as much to test as one partition costs to list.
 POINTS_PER_ROW = 8
 
@@ -27,11 +30,16 @@ MOST_EVALUATED = 3_000_000
 GUESSES = 1000
 # Row entries visited in writing a polynomial in the generators: a fixed part, and per term.
 COMBINATION_WORK, COMBINATION_WORK_PER_TERM = 300_000, 300
-# Terms of the longest generator that takes part in that.
-LONGEST_GENERATOR = 100
+# Terms of the longest generator that takes part in that, and terms of a multiple for each one that
+# may lie outside the polynomial. Other multiples rarely cancel.
+LONGEST_GENERATOR, TERMS_PER_STRAY = 100, 3
 
 # Work for a decision diagram, a few seconds' worth: in the kernel, and in Python.
 DIAGRAM_WORK, PYTHON_DIAGRAM_WORK = 1_500_000_000, 1_000_000
+# As much for evaluating a polynomial along one, and colors in a table's rows that become one.
+EVALUATION_WORK, MOST_TABLE_COLORS = 6_000_000_000, 4_000_000
+# Colors past which there are no diagrams, as that of one edge grows with their square.
+MOST_DIAGRAM_COLORS = 200
 # Entries in the plan that carries a polynomial along a diagram, which is held in memory.
 MOST_MOVES = 3_000_000
 
@@ -42,6 +50,8 @@ MOST_ROWS, MOST_POINTS = 50_000, 100_000
 
 # CaDiCaL's conflicts in a turn, and the search's work that takes as long as a conflict or a clause.
 CONFLICTS_PER_TURN, WORK_PER_CONFLICT, WORK_PER_CLAUSE = 200, 1_500, 100
+# Passes over the edges in search of a clique, whose colors CaDiCaL then need not permute.
+CLIQUE_PASSES = 100
 # Seconds of search for one coloring, after which a walk finds further ones more cheaply.
 SLOW_SECONDS = 0.003
 
@@ -49,3 +59,9 @@ SLOW_SECONDS = 0.003
 FEW_PARTITIONS = 64
 # Steps of the walk between two looks at how many pairs it has ruled out.
 STEPS_PER_BATCH = 12
+# Steps from each new coloring, which are far cheaper than the question that found it.
+STEPS_PER_EXAMPLE = 2
+# Doublings of the vertices for each further batch before the first look, as pairs grow in number.
+DOUBLINGS_PER_BATCH = 4
+# Steps that cost as much as one question. The walk ends once it needs more to rule out a pair.
+STEPS_PER_QUESTION = 2

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from chromideal import progress
-from chromideal.certificates import structure
+from chromideal.certificates import structure, tuning
 from chromideal.certificates.lean.tree import Leaf, TooLarge, Tree, TreeSearch, definitions
 from chromideal.certificates.refutation import refute
 from chromideal.coloring.listing.encoding import coloring_clauses, literal
@@ -13,11 +13,6 @@ from chromideal.coloring.partition import Partition
 from chromideal.coloring.search import decide_unique, find_clique
 from chromideal.errors import LimitReached
 from chromideal.graphs.problem import Problem
-
-# What Lean's kernel takes within about a minute and a few gigabytes.
-MOST_NODES, MOST_EDGES, MOST_COLORED_EDGES = 60_000, 20_000, 120
-_MOST_MATRIX_BITS = 4_000_000_000  # in all the steps that build the adjacency matrix
-_MOST_NATIVE_EDGES, _MOST_PROOF_BYTES = 100_000, 500_000_000
 
 
 class Prover:
@@ -31,11 +26,11 @@ class Prover:
         self._evaluated = "(by native_decide)" if native else "(by decide +kernel)"
         self.parts = {"search", "lists"} if self._listed else set()
         self.declarations: list[str] = []
-        if self._graph.size > (_MOST_NATIVE_EDGES if native else MOST_EDGES):
+        if self._graph.size > (tuning.MOST_NATIVE_EDGES if native else tuning.MOST_EDGES):
             raise self._too_large("the graph has too many edges")
-        if problem.edges and self._graph.order > MOST_COLORED_EDGES and not native:
+        if problem.edges and self._graph.order > tuning.MOST_COLORED_EDGES and not native:
             raise self._too_large("the line graph is too large")
-        if self._listed and self._k * len(problem.lists or ()) > MOST_EDGES:
+        if self._listed and self._k * len(problem.lists or ()) > tuning.MOST_EDGES:
             raise self._too_large("the lists are too many")
 
     def prove(self, claim: str) -> tuple[str, str]:
@@ -106,7 +101,7 @@ class Prover:
 
     def _xu(self) -> str:
         self.parts.add("xu")
-        if self._graph.size > MOST_COLORED_EDGES and not self._native:
+        if self._graph.size > tuning.MOST_COLORED_EDGES and not self._native:
             raise self._too_large("the graph has too many edges")
         return f"⟨{self._unique()}, no_clique {self._evaluated}, {self._evaluated}⟩"
 
@@ -175,18 +170,20 @@ class Prover:
 
     def _tree(self, k: int, has_coloring: bool) -> tuple[TreeSearch, Tree, bool]:
         graph, lists = self._graph, self._problem.lists or {}
-        most = MOST_COLORED_EDGES if self._problem.edges else math.inf
+        most = tuning.MOST_COLORED_EDGES if self._problem.edges else math.inf
         bits = graph.size * graph.order**2
-        if bits > _MOST_MATRIX_BITS or graph.size > MOST_EDGES or graph.order > most:
+        if bits > tuning.MOST_MATRIX_BITS or graph.size > tuning.MOST_EDGES or graph.order > most:
             raise LimitReached("the graph is too large for a case analysis in Lean")
         state = sum(1 << c * graph.order + v for v in lists for c in range(k) if c not in lists[v])
         clique = [] if self._listed else structure.good_clique(graph, max(k, 1))
         search = TreeSearch(graph, k, clique, not self._listed)
         try:
-            return search, search.for_kernel(state, MOST_NODES), False
+            return search, search.for_kernel(state), False
         except TooLarge:
             if not self._native:
-                raise self._too_large(f"no proof of up to {MOST_NODES:,} steps was found") from None
+                raise self._too_large(
+                    f"no proof of up to {tuning.MOST_NODES:,} steps was found"
+                ) from None
         self.parts.add("solver")
         search = TreeSearch(graph, k, clique, not self._listed)
         try:
@@ -206,8 +203,8 @@ class Prover:
         if target is not None:
             clauses.append([-in_lean[literal(v, c, k)] for v, c in enumerate(target)])
         steps = refute(clauses, math.inf) or []
-        if sum(map(len, steps)) > _MOST_PROOF_BYTES:
-            raise self._too_large(f"the clausal proof has over {_MOST_PROOF_BYTES:,} bytes")
+        if sum(map(len, steps)) > tuning.MOST_PROOF_BYTES:
+            raise self._too_large(f"the clausal proof has over {tuning.MOST_PROOF_BYTES:,} bytes")
         return "".join(f"{i} {step} 0\n" for i, step in enumerate(steps, len(clauses) + 1))
 
     def _too_large(self, reason: str) -> LimitReached:

@@ -10,13 +10,9 @@ from itertools import count
 from typing import NamedTuple
 
 from chromideal import limits
+from chromideal.certificates import tuning
 from chromideal.coloring.listing.encoding import covering_cliques
 from chromideal.graphs.indexed import IndexGraph
-
-_FIRST_STEPS = 3_000  # of the first try; each later one has twice as many
-_MOST_CLIQUES = 300
-_DEEPEST = 300  # cases within cases
-_SOLVER_CASES = 4  # beyond the clique, to tell colors apart before the solver takes over
 
 
 class Tree(NamedTuple):
@@ -48,29 +44,31 @@ class TreeSearch:
         self._n, self._k, self._first, self._symmetric = graph.order, k, clique, symmetric
         self._rows = [sum(1 << w for w in around) for around in graph.neighbors]
         self._column = sum(1 << c * graph.order for c in range(k))
-        self.cliques = covering_cliques(graph, k)[:_MOST_CLIQUES] if k > 2 else []
+        self.cliques = covering_cliques(graph, k)[: tuning.MOST_CLIQUES] if k > 2 else []
         self._clique_bits = [sum(1 << v for v in members) for members in self.cliques]
-        self._trouble = [0] * graph.order
+        self._dead_ends = [tuning.DEAD_ENDS_AT_START] * graph.order
         self._steps_left, self._solver_depth = 0, -1
         self.leaves: list[Leaf] = []
 
-    def for_kernel(self, state: int, most_nodes: int) -> Tree:
+    def for_kernel(self, state: int) -> Tree:
         """A later try starts with the vertices at which the earlier ones met dead ends."""
         for attempt in count():
-            self._steps_left = steps = _FIRST_STEPS << attempt
+            self._steps_left = steps = tuning.FIRST_STEPS << attempt
             try:
-                if (tree := self._from_start(state)).size <= most_nodes:
+                if (tree := self._from_start(state)).size <= tuning.MOST_NODES:
                     return tree
             except TooLarge:
-                self._first = self._first if attempt < 2 else ()
-            if steps > 4 * most_nodes:
+                if attempt + 1 >= tuning.TRIES_FROM_CLIQUE:
+                    self._first = ()
+            if steps > tuning.STEPS_PER_NODE * tuning.MOST_NODES:
                 break
         raise TooLarge
 
     def for_solver(self, state: int, every_color: bool) -> Tree:
         """It only breaks the symmetry of the colors, if need be until `every_color` stands out."""
-        self._solver_depth = _DEEPEST if every_color else len(self._first) + _SOLVER_CASES
-        self._steps_left = _FIRST_STEPS
+        shallow = len(self._first) + tuning.SOLVER_CASES
+        self._solver_depth = tuning.DEEPEST_CASE if every_color else shallow
+        self._steps_left = tuning.SOLVER_STEPS
         return self._from_start(state)
 
     def _from_start(self, state: int) -> Tree:
@@ -84,7 +82,7 @@ class TreeSearch:
         forced, colors = [], dict(colors)
         while True:
             self._steps_left -= 1
-            if self._steps_left < 0 or depth > _DEEPEST:
+            if self._steps_left < 0 or depth > tuning.DEEPEST_CASE:
                 raise TooLarge
             limits.check()
             rows = [state >> c * self._n & left for c in range(self._k)]
@@ -99,7 +97,7 @@ class TreeSearch:
                 break
             v, c, tree, needs = step
             if c < 0:
-                self._trouble[v] += 1
+                self._dead_ends[v] += 1
                 break
             new = self._effect(v, c) & ~state
             forced.append((v, c, tree, needs, new))
@@ -127,7 +125,7 @@ class TreeSearch:
         for row in rows:
             two, one = two | one & ~row, one | left & ~row
         if few := left & ~one or left & ~two:
-            v = max(_members(few), key=self._trouble.__getitem__)
+            v = max(_members(few), key=self._dead_ends.__getitem__)
             c = next((c for c, row in enumerate(rows) if not row >> v & 1), -1)
             return v, c, Tree(f"dead {v}"), state & self._column << v
         for c in range(self._k) if self.cliques else ():
@@ -151,7 +149,7 @@ class TreeSearch:
             ]
         return max(
             _members(lacking[-1]),
-            key=lambda v: (self._rows[v] & left).bit_count() * (self._trouble[v] + 8),
+            key=lambda v: (self._rows[v] & left).bit_count() * self._dead_ends[v],
         )
 
     def _cases(
@@ -183,7 +181,7 @@ def _members(bits: int) -> Iterator[int]:
 
 
 def definitions(tree: Tree, name: str) -> Iterator[str]:
-    """The tree in pieces, since Lean elaborates a large term slowly. The last has this name."""
+    """The tree in short pieces. The last has this name."""
     numbers, texts = count(), list[str]()
     waiting = [(tree, False)]
     while waiting:
@@ -193,7 +191,7 @@ def definitions(tree: Tree, name: str) -> Iterator[str]:
             waiting += [(node, True), *((child, False) for child in node.children)]
             continue
         text = f"(.{' '.join([node.head, *(texts.pop() for _ in node.children)])})"
-        if len(text) > 500 or not waiting:
+        if len(text) > tuning.LONGEST_TERM or not waiting:
             piece = f"{name}{next(numbers)}" if waiting else name
             yield f"noncomputable def {piece} : Tree := {text[1:-1]}"
             text = piece

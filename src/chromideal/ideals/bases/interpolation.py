@@ -13,11 +13,10 @@ from chromideal.engines import fglm, points
 from chromideal.engines.lifting import over_field
 from chromideal.engines.packed import ONE, Basis, Context, Monomial, Sparse, order_key
 from chromideal.errors import LimitReached
+from chromideal.ideals import tuning
 from chromideal.ideals.polynomials.ring import Ring
 from chromideal.zeros.roots import Roots
 from chromideal.zeros.sets import Table
-
-_MOST_CONDITIONS = 6_000
 
 
 def interpolated(table: Table, ring: Ring) -> Basis:
@@ -30,7 +29,7 @@ def interpolated(table: Table, ring: Ring) -> Basis:
             raise LimitReached(f"{table.size:,} colorings are too many to interpolate")
         return points.vanishing_basis(sorted(table.rows), variables, k, ring.term_order, p)
     roots = Roots(k, p)
-    if table.size * roots.degree > _MOST_CONDITIONS:
+    if table.size * roots.degree > tuning.MOST_CONDITIONS:
         raise LimitReached(f"{table.size:,} colorings of no symmetry are too many to interpolate")
     columns: list[Sequence[int]] = list(zip(*table.points(), strict=True))
     columns += [[1] * table.size] * bool(ring.root)

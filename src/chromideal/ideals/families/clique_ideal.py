@@ -64,7 +64,7 @@ class CliqueReduction:
 
         def remainder(g: Polynomial) -> Polynomial:
             while True:
-                spend(len(g) * (1 + len(self._ring.labels) // 32))
+                spend(len(g) * (1 + len(self._ring.labels) // tuning.VARIABLES_PER_TERM))
                 cliques = set(
                     filter(None, map(self._clique_dividing, map(g.monomial, range(len(g)))))
                 )

@@ -194,7 +194,7 @@ def _apply(left: Polynomial, operator: str, right: Polynomial) -> Polynomial:
 def product(f: Polynomial, g: Polynomial) -> Polynomial:
     """f * g, unless it could pass a limit. FLINT aborts when memory runs out."""
     limits.check()
-    if (terms := len(f) * len(g)) > 1000:
+    if (terms := len(f) * len(g)) > tuning.SMALL_PRODUCT:
         box = math.prod(int(a + b) + 1 for a, b in zip(f.degrees(), g.degrees(), strict=True))
         _reserve("the product", min(terms, box), _bits(f) + _bits(g), f)
     return f * g
@@ -230,5 +230,5 @@ def _reserve(what: str, terms: int, bits: float, f: Polynomial) -> None:
     limits.check_terms(terms, what)
     if terms * bits > _MOST_BITS:
         raise LimitReached(f"the coefficients of {what} would be too large")
-    if terms > 1000:
+    if terms > tuning.SMALL_PRODUCT:
         limits.check(allocating=int(terms * (32 + 2 * f.context().nvars() + bits / 4)))
