@@ -9,6 +9,7 @@ import sympy
 from oracles import program, random_graph
 
 import chromideal as ci
+from chromideal.certificates import tuning
 
 
 def expanded_by_singular(graph, k, characteristic, equations):
@@ -60,6 +61,22 @@ def test_a_local_fact_about_a_large_graph_has_few_cofactors():
     graph.add_edges_from([(0, 2), (1, 3)])
     found = ci.member(graph, 3, "x0*x150 - x3*x150", cofactors=True).cofactors
     assert sum(g * m for g, m in found) == found.polynomial and len(found) < 12
+
+
+def test_a_vertex_that_is_merged_with_no_other():
+    fan = nx.Graph([*nx.path_graph(20).edges, *((v, 20) for v in range(20))])
+    found = ci.member(fan, 3, "x0*x1 - x18*x1", cofactors=True).cofactors
+    assert sum(g * m for g, m in found) == found.polynomial
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_shortcuts_for_large_systems_on_small_graphs(monkeypatch, seed):
+    monkeypatch.setattr(tuning, "SMALL_SYSTEM", 0)
+    monkeypatch.setattr(tuning, "LARGEST_SHARED_SYSTEM", 16 * (seed % 2))
+    graph, k = random_graph(seed, 6, 0.55), (2, 3, 3)[seed % 3]
+    for f in ci.groebner_basis(graph, k):
+        found = ci.member(graph, k, f, cofactors=True).cofactors
+        assert sum(g * m for g, m in found) == f
 
 
 def test_the_forms(cli):

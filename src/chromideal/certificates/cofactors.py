@@ -64,9 +64,8 @@ class Lifter:
         relations = forced_relations(graph, self._k)[0]
         if relations is None and not f.is_constant():
             return self._times(self._lift(graph, f**0), f)
-        leader = {v: max(same) for same in (relations.same if relations else ()) for v in same}
-        if any(v != last for v, last in leader.items()):
-            return self._by_merging(graph, f, leader)
+        if relations is not None and relations.same:
+            return self._by_merging(graph, f, relations.same)
         return self._directly(graph, f, math.inf) or {}
 
     def _needed_part(self, graph: IndexGraph, f: Polynomial) -> IndexGraph:
@@ -109,7 +108,9 @@ class Lifter:
                     break
         return total
 
-    def _by_merging(self, graph: IndexGraph, f: Polynomial, leader: dict[int, int]) -> _Multipliers:
+    def _by_merging(self, graph: IndexGraph, f: Polynomial, same: list[list[int]]) -> _Multipliers:
+        leader = {v: v for v in range(graph.order)}
+        leader |= {v: members[-1] for members in same for v in members}
         origin = {
             (min(ends), max(ends)): (u, v)
             for u, v in graph.edges()
@@ -119,7 +120,7 @@ class Lifter:
         image = f.compose(*(self._x[leader[v]] for v in range(graph.order)))
         total = {origin[edge]: beta for edge, beta in self._lift(merged, image).items()}
         error = f - self._expanded([(self._edge(*edge), beta) for edge, beta in total.items()])
-        for v, last in sorted(leader.items()):
+        for v, last in leader.items():
             if v != last:
                 quotient, error = divmod(error, self._x[v] - self._x[last])
                 if quotient := self._wrapped(quotient):
