@@ -172,6 +172,16 @@ def test_a_large_claim_needs_compiled_evaluation(cli, written, tmp_path, monkeyp
     assert status == 0 and "sorryAx" not in output, output[:2000]
 
 
+def test_extreme_tuning_values_give_theorems_that_lean_accepts(written, tmp_path, monkeypatch):
+    names = "FIRST_STEPS", "TRIES_FROM_CLIQUE", "DEAD_ENDS_AT_START", "MOST_CLIQUES", "LONGEST_TERM"
+    for name in (*names, "CLIQUE_WORK", "CLIQUE_PASSES"):
+        monkeypatch.setattr(tuning, name, 1)
+    commands = ["colorable grotzsch -k 3", "xu xu12 -k 4", "chromatic-number moser-spindle"]
+    status, output = lean(joined(tmp_path / "all.lean", [written(*c.split()) for c in commands]))
+    assert status == 0 and axioms(output) <= STANDARD_AXIOMS, output[:2000]
+    assert output.count("answer'") == len(commands)
+
+
 def test_a_certificate_from_a_file_needs_its_graph(tmp_path):
     graph = ci.named_graph("chao-chen")
     made = ci.uniqueness(graph, 3).certificate
