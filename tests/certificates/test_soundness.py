@@ -212,6 +212,109 @@ def test_forgeries(certificate, reason):
     assert reason in verification.reason
 
 
+EDGE = {"kind": "clique", "clique": [0, 1]}
+HALVES = [[0, 2], [1, 3]]
+WEIGHTS = {"vertices": [0, 1, 2, 3], "weights": [1, 1, 1, 1], "heaviest": 2}
+COVER = {**WEIGHTS, "sets": [[0, 2], [1, 3], [0, 3]], "steps": []}
+CONE = {"apex": 2, "vertices": [0, 1], "twins": [[0, 1]], "proof": EDGE}
+# With an edge between 0 and 2, the path 0-1-2 closes a triangle.
+TRIANGLE = {
+    "denominator": 2,
+    "sum": [
+        {"generator": [0], "multiplier": [[-2, []]]},
+        {"generator": [0, 1], "multiplier": [[1, [[0, 1]]]]},
+        {"generator": [1, 2], "multiplier": [[-1, [[0, 1]]]]},
+        {"generator": [0, 2], "multiplier": [[1, [[0, 1]]]]},
+    ],
+}
+
+
+def merging(*steps):
+    return {"merges": [{"pair": pair, "clique": clique} for pair, clique in steps], "proof": EDGE}
+
+
+def joining(*parts):
+    return {"parts": [{"vertices": vs, "colors": colors, "proof": EDGE} for vs, colors in parts]}
+
+
+def identifying(*pairs):
+    merges = [{"pair": pair, "identity": TRIANGLE} for pair in pairs]
+    return {"classes": HALVES, "characteristic": 0, "degree": 1, "merges": merges}
+
+
+@pytest.mark.parametrize(
+    ("claim", "kind", "proof", "reason"),
+    [
+        ("not-colorable", "overfull", {"cliques": [[0, 1], [1, 2], [2, 3]]}, "could hold"),
+        ("not-colorable", "fractional", WEIGHTS, "could carry"),
+        ("not-colorable", "fractional", {**WEIGHTS, "heaviest": 1}, "weighs more than 1"),
+        ("not-colorable", "fractional", {**WEIGHTS, "weights": [1, 1, 1, -1]}, "negative"),
+        ("not-colorable", "set-cover", {**COVER, "heaviest": 1}, "weighs more than 1"),
+        ("not-colorable", "set-cover", {**COVER, "sets": [[0, 2], [0, 3]]}, "not listed"),
+        ("not-colorable", "set-cover", {**COVER, "vertices": [0], "weights": [1]}, "not among"),
+        ("not-colorable", "set-cover", COVER, "steps end before"),
+        ("not-colorable", "set-cover", {**COVER, "steps": [-1]}, "names no set"),
+        ("not-colorable", "set-cover", {**COVER, "steps": [0, 1]}, "do cover"),
+        ("not-colorable", "merges", merging(([0, 1], [2])), "adjacent vertices"),
+        ("not-colorable", "merges", merging(([0, 3], [])), "does not have 1 vertices"),
+        ("not-colorable", "merges", merging(([0, 3], [1])), "not beside"),
+        ("not-colorable", "merges", merging(([0, 2], [1]), ([1, 3], [2])), "merged away"),
+        ("not-colorable", "merges", {"merges": [], "proof": []}, "expected a proof"),
+        ("not-colorable", "join", joining(([0, 1], 2)), "do not need more"),
+        ("not-colorable", "join", joining(([0, 1], 3)), "so many or few"),
+        ("not-colorable", "join", joining(([0, 1], 2), ([2], 1)), "not joined"),
+        ("not-colorable", "mycielski", CONE, "apex is not beside"),
+        ("not-colorable", "mycielski", {**CONE, "twins": []}, "no twins"),
+        ("unique", "nullstellensatz", identifying([0, 3]), "joins two classes"),
+        ("unique", "nullstellensatz", identifying([0, 2], [0, 2]), "merged away"),
+        ("unique", "forcing", {"classes": HALVES, "vertices": [0, 1]}, "leaves out"),
+        (
+            "unique",
+            "drat",
+            {"classes": HALVES, "vertices": [0, 1], "cliques": [], "steps": []},
+            "leaves out",
+        ),
+        ("not-xu-counterexample", "edge-count", {"edge_count": 3}, "meet Xu's bound"),
+        ("chromatic-number", "nullstellensatz", {"classes": HALVES}, "an identity cannot"),
+    ],
+)
+def test_each_requirement_refuses_a_forgery_of_its_own(claim, kind, proof, reason):
+    """Branch coverage does not see whether a `require` ever fails."""
+    verification = ci.verify(nx.path_graph(4), forged(claim, 2, kind=kind, **proof))
+    assert not verification
+    assert reason in verification.reason
+
+
+def test_a_proof_says_no_more_than_is_checked():
+    def reason(graph, claim, k, **proof):
+        verification = ci.verify(graph, forged(claim, k, **proof))
+        return None if verification else verification.reason
+
+    identity = {"kind": "nullstellensatz", "characteristic": 0, "identity": TRIANGLE}
+    assert reason(nx.cycle_graph(3), "not-colorable", 2, **identity, degree=1) is None
+    assert "degree is 1" in reason(nx.cycle_graph(3), "not-colorable", 2, **identity, degree=0)
+    merges = {**identifying([0, 2]), "kind": "nullstellensatz", "classes": [[0, 2], [1]]}
+    assert reason(nx.path_graph(3), "unique", 2, **merges) is None
+    assert "degree is 1" in reason(nx.path_graph(3), "unique", 2, **merges | {"degree": 0})
+    cover = {**COVER, "kind": "set-cover"}
+    assert reason(nx.path_graph(4), "not-colorable", 1, **cover) is None
+    assert "after the last" in reason(
+        nx.path_graph(4), "not-colorable", 1, **cover | {"steps": [0]}
+    )
+    assert reason(nx.Graph(), "chromatic-number", 0, kind="coloring", classes=[]) is None
+    assert "no further" in reason(nx.Graph(), "chromatic-number", 0, **EDGE, classes=[])
+
+
+@pytest.mark.parametrize(
+    ("claim", "variant"),
+    [("xu-counterexample", "edges"), ("xu-counterexample", "lists"), ("chromatic-number", "lists")],
+)
+def test_a_variant_that_a_claim_does_not_have(claim, variant):
+    data = {**forged(claim, 2, kind="forcing", classes=HALVES).data, variant: True}
+    options = {"edges": True} if variant == "edges" else {"lists": {0: [0]}}
+    assert "variant" in ci.verify(nx.path_graph(4), ci.Certificate(data), **options).reason
+
+
 def test_merges_must_leave_a_clique():
     proof = {"classes": [[0], [1]], "characteristic": 3, "degree": 0, "merges": []}
     certificate = forged("unique", 2, kind="nullstellensatz", **proof)
