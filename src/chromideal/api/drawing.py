@@ -111,7 +111,7 @@ def draw(
             )
         positions = _positions(graph, pos)
         if coloring is None:
-            evidence, verdict = _decided(graph, k, lists, edges, single, len(graphs) > 1)
+            evidence, verdict = _decided(_posed(graph, k, lists, edges), single, len(graphs) > 1)
         else:
             evidence, verdict = _given(graph, k, coloring, edges)
         scenes.append(scene_of(evidence, verdict, positions, labels))
@@ -147,19 +147,15 @@ def _several(G: GraphLike) -> list[LabeledGraph]:
     return list(map(labeled, start))
 
 
-def _decided(
-    graph: LabeledGraph,
-    k: int | None,
-    lists: ColorLists | None,
-    edges: bool,
-    single: bool,
-    on_sheet: bool,
-) -> tuple[Evidence, str]:
+def _posed(graph: LabeledGraph, k: int | None, lists: ColorLists | None, edges: bool) -> Problem:
     if k is None:
         if lists is not None or graph.lists:
             raise InputError("with lists, give k, the number of colors")
         k = max(chromatic_number(graph, edges=edges), 1)
-    problem = pose(graph, k, lists, edges)
+    return pose(graph, k, lists, edges)
+
+
+def _decided(problem: Problem, single: bool, on_sheet: bool) -> tuple[Evidence, str]:
     found = colorable_decision(problem) if single else unique_decision(problem)
     shown = replace(found, other_partition=None) if on_sheet else found
     return evidence_of(problem, shown, tuning.OBSTRUCTION_WORK), _verdict(problem, found, single)

@@ -30,29 +30,24 @@ class Squares:
             ink = WHITE if is_dark(fill) else INK
             panel.squares.append(Square(at, _SIDE, fill))
             panel.rings += [Disk(at, 0.8 * _SIDE, fill, ink, 1.3)] * marked
-            panel.texts.append(
-                Text(at, str(colors[v] + 1), _FONT, ink, v in (evidence.given or ()))
-            )
+            is_given = v in (evidence.given or ())
+            panel.texts.append(Text(at, str(colors[v] + 1), _FONT, ink, is_given))
         if self._board.kind == "grid":
             links = (map(self._center, edge) for edge in sorted(evidence.marked_edges))
             panel.underlines += (Line(start, end, _LINK, 1.5) for start, end in links)
         return panel
 
     def _rules(self) -> Iterator[Line]:
-        board = self._board
+        kind, rows, columns = self._board
 
         def width(place: int, last: int) -> float:
-            thick = place % (board.box if board.kind == "sudoku" else last) == 0
+            thick = place % (self._board.box if kind == "sudoku" else last) == 0
             return 1.6 if thick else 0.4
 
-        for x in range(board.columns + 1):
-            yield Line(
-                self._corner(x, 0), self._corner(x, board.rows), INK, width(x, board.columns)
-            )
-        for y in range(board.rows + 1):
-            yield Line(
-                self._corner(0, y), self._corner(board.columns, y), INK, width(y, board.rows)
-            )
+        for x in range(columns + 1):
+            yield Line(self._corner(x, 0), self._corner(x, rows), INK, width(x, columns))
+        for y in range(rows + 1):
+            yield Line(self._corner(0, y), self._corner(columns, y), INK, width(y, rows))
 
     def _center(self, v: int) -> complex:
         row, column = divmod(v, self._board.columns)

@@ -51,12 +51,9 @@ def own_coloring(
 ) -> Evidence:
     """A user's coloring of `colored`, which is the graph or its line graph, with its clashes."""
     clashes = {(u, v) for u, v in colored.edges() if colors[u] == colors[v]}
-    note = f"Marked: adjacent {'edges' if edges else 'vertices'} that have the same color." * bool(
-        clashes
-    )
-    return Evidence(
-        graph, edges, [colors], {v for pair in clashes for v in pair}, clashes, None, note
-    )
+    marked = {v for pair in clashes for v in pair}
+    note = f"Marked: adjacent {'edges' if edges else 'vertices'} that have the same color."
+    return Evidence(graph, edges, [colors], marked, clashes, note=note if clashes else "")
 
 
 def _obstruction(

@@ -85,20 +85,9 @@ def _paint_panel(axes: Axes, panel: Panel) -> None:
         _paint_disks(axes, disks)
     for at, text, size, color, bold, on_white in panel.texts:
         limits.check()
-        style: Any = {
-            "weight": "bold" if bold else "normal",
-            "bbox": _WHITE_BOX if on_white else None,
-        }
-        axes.text(
-            at.real,
-            at.imag,
-            text,
-            size=size,
-            color=color,
-            va="center_baseline",
-            **_LITERAL,
-            **style,
-        )
+        style: Any = {"size": size, "color": color, "weight": "bold" if bold else "normal"}
+        box = _WHITE_BOX if on_white else None
+        axes.text(at.real, at.imag, text, va="center_baseline", bbox=box, **_LITERAL, **style)
 
 
 def _paint_lines(axes: Axes, lines: Sequence[Line]) -> None:

@@ -25,10 +25,6 @@ class Line(NamedTuple):
     width: float
     bend: complex = 0
 
-    @property
-    def middle(self) -> complex:
-        return (self.start + self.end) / 2 + self.bend
-
 
 class Square(NamedTuple):
     at: complex

@@ -7,6 +7,8 @@ from chromideal.drawing.scene import Panel, Scene, Text
 
 _CAPTION_ROOM, _CAPTION_FONT, _GAP = 18.0, 10.0, 10.0
 _MOST_IN_ONE_ROW = 4
+# The fields of shapes.
+_POINTS, _LENGTHS = ("at", "start", "end"), ("side", "width", "bend", "diameter", "size")
 
 
 def sheet(scenes: Sequence[Scene], captions: Sequence[str], title: str) -> Scene:
@@ -23,29 +25,15 @@ def sheet(scenes: Sequence[Scene], captions: Sequence[str], title: str) -> Scene
         indent = max(0, (row + 1) * columns - count) / 2
         middle = complex((column + indent + 0.5) * width, row * (height + room) + height / 2)
         place_in(whole, scene.panels[0], middle - scene.cell / 2)
-        whole.texts += [Text(middle + 1j * (height / 2 + 2), caption, _CAPTION_FONT)] * bool(
-            caption
-        )
+        if caption:
+            whole.texts.append(Text(middle + 1j * (height / 2 + 2), caption, _CAPTION_FONT))
     return Scene([whole], complex(columns * width, rows * (height + room)), title, "")
 
 
 def place_in(whole: Panel, part: Panel, offset: complex, zoom: float = 1) -> None:
     """Add the part's shapes, moved by `offset` and then enlarged."""
-
-    def moved(at: complex) -> complex:
-        return (at + offset) * zoom
-
-    whole.squares += (s._replace(at=moved(s.at), side=s.side * zoom) for s in part.squares)
-    for lines, more in (whole.underlines, part.underlines), (whole.lines, part.lines):
-        lines += (
-            s._replace(
-                start=moved(s.start), end=moved(s.end), width=s.width * zoom, bend=s.bend * zoom
-            )
-            for s in more
-        )
-    for disks, others in (whole.rings, part.rings), (whole.disks, part.disks):
-        disks += (
-            s._replace(at=moved(s.at), diameter=s.diameter * zoom, width=s.width * zoom)
-            for s in others
-        )
-    whole.texts += (s._replace(at=moved(s.at), size=s.size * zoom) for s in part.texts)
+    for kind, shapes in vars(part).items():
+        for shape in shapes:
+            points = {k: (getattr(shape, k) + offset) * zoom for k in shape._fields if k in _POINTS}
+            lengths = {k: getattr(shape, k) * zoom for k in shape._fields if k in _LENGTHS}
+            getattr(whole, kind).append(shape._replace(**points, **lengths))
