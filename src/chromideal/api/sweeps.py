@@ -11,15 +11,15 @@ from chromideal.graphs.graph import Graph
 from chromideal.iterators import Unbroken
 from chromideal.progress import Stopwatch
 from chromideal.sweeps.classes import GraphClass, Pattern, checked_class
+from chromideal.sweeps.driver import run_sweep
 from chromideal.sweeps.folder import USES
 from chromideal.sweeps.generation import Wanted, checked_wanted
-from chromideal.sweeps.generators import checked_program
+from chromideal.sweeps.generators import Program, checked_program
 from chromideal.sweeps.geng import checked_geng
-from chromideal.sweeps.part import Job, Scanned
+from chromideal.sweeps.part import Job
 from chromideal.sweeps.predicates import Function, Predicate, graph_of_find
 from chromideal.sweeps.queries import TESTS, Query, query_to_tally, query_to_test
 from chromideal.sweeps.scanning import by_answer, by_answer_and_size
-from chromideal.sweeps.search import run_sweep
 
 _MOST_PARTS = 1_000_000
 _MOST_JOBS = 4096
@@ -140,8 +140,9 @@ def sweep(
     origin, source = _source(geng, generator, n, parts, query)
     search = {**origin, "parts": parts, **asked, **within.recorded()}
     search |= {"edges": True} if edges else {}
+    job = Job(source, query, last_test, parts)
     with Stopwatch() as watch:
-        done = run_sweep(Path(folder), search, Job(source, last_test, parts), workers, progress)
+        done = run_sweep(Path(folder), search, job, workers, progress)
     return SweepResult(
         done.total,
         done.matches,
@@ -174,14 +175,14 @@ def _source(
     n: int | Iterable[int] | None,
     parts: int,
     query: Query,
-) -> tuple[dict[str, object], Scanned | Wanted]:
+) -> tuple[dict[str, object], Program | Wanted]:
     """Where the graphs come from, as the folder records it and as the workers get it."""
     if geng is not None and generator is None and n is None:
         program = checked_geng(geng)
-        return {"geng": list(program.words[1:-1])}, Scanned(program, query)
+        return {"geng": list(program.words[1:-1])}, program
     if generator is not None and geng is None and n is None:
         other = checked_program(generator, parts)
-        return {"generator": list(other.words)}, Scanned(other, query)
+        return {"generator": list(other.words)}, other
     if n is None or geng is not None or generator is not None:
         raise InputError("give exactly one of geng and generator, or else n")
     if not query.keep or query.edges or query.question == "any":

@@ -65,47 +65,48 @@ class Splitter:
         return None if more_to_come else _Lines(self._source)
 
 
-class _Unfinished:
-    """The start of a line or record, in pieces so that a long one is copied only once."""
+class _Cutter:
+    """It holds the start of a line or record, in pieces so that a long one is copied only once."""
 
-    def __init__(self) -> None:
+    def __init__(self, source: str, code: codes.Code | None = None) -> None:
+        self._source, self._code = source, code
+        self._next_number = 1
         self._pieces: list[bytes | memoryview] = []
         self._length = 0
 
-    def check(self, more: int, entry: Entry) -> None:
-        if self._length + more > MAX_LINE_BYTES:
-            raise InputError(
-                f"{entry.place}: it is longer than the limit of {MAX_LINE_BYTES:,} bytes"
-            )
+    def _entry(self, data: bytes = b"", index: int = 0) -> Entry:
+        return Entry(data, self._code, self._source, self._next_number + index)
 
-    def add(self, data: bytes) -> None:
+    def _check_length(self, more: int) -> None:
+        if self._length + more > MAX_LINE_BYTES:
+            place = self._entry().place
+            raise InputError(f"{place}: it is longer than the limit of {MAX_LINE_BYTES:,} bytes")
+
+    def _hold(self, data: bytes) -> None:
         self._pieces.append(data)
         self._length += len(data)
 
-    def take(self, end: bytes | memoryview = b"") -> bytes:
+    def _take(self, end: bytes | memoryview = b"") -> bytes:
         limits.check(self._length if self._length > tuning.BLOCK_BYTES else 0)
         whole = b"".join([*self._pieces, end])
         self._pieces, self._length = [], 0
         return whole
 
 
-class _Records:
-    def __init__(self, source: str, code: codes.Code) -> None:
-        self._next = Block(b"", code, source, 1)
-        self._code = code
-        self._unfinished = _Unfinished()
+class _Records(_Cutter):
+    _code: codes.Code
 
     def split(self, data: bytes) -> Iterator[Block]:
-        self._unfinished.check(len(data), self._next.entry(b"", 0))
+        self._check_length(len(data))
         if b"\0" in data:
-            yield from self._whole_records(self._unfinished.take(data))
+            yield from self._whole_records(self._take(data))
         else:
-            self._unfinished.add(data)
+            self._hold(data)
 
     def finish(self) -> Iterator[Block]:
-        yield from self._whole_records(self._unfinished.take())
-        if rest := self._unfinished.take():
-            yield self._next._replace(data=rest, code=self._code)  # to be refused in its turn
+        yield from self._whole_records(self._take())
+        if rest := self._take():
+            yield Block(*self._entry(rest))  # to be refused in its turn
 
     def _whole_records(self, data: bytes) -> Iterator[Block]:
         """Files that were joined repeat the header."""
@@ -113,41 +114,34 @@ class _Records:
         while True:
             length, count = codes.whole_records(data, start, self._code)
             if count:
-                yield self._next._replace(data=data[start : start + length], code=self._code)
-                self._next = self._next._replace(first_number=self._next.first_number + count)
+                yield Block(*self._entry(data[start : start + length]))
+                self._next_number += count
             start += length
             if not (header := codes.header_at(data, start)):
                 break
             self._code, start = header
         if data.startswith((b">>p", b">>m"), start) and len(data) > start + codes.LONGEST_HEADER:
-            raise InputError(f"{self._next.entry(b'', 0).place}: this header is not known")
-        self._unfinished.add(data[start:])
+            raise InputError(f"{self._entry().place}: this header is not known")
+        self._hold(data[start:])
 
 
-class _Lines:
-    def __init__(self, source: str) -> None:
-        self._source = source
-        self._unfinished = _Unfinished()
-        self._next_line = 1
-        self._last_graph = b""
+class _Lines(_Cutter):
+    _last_graph = b""
 
     def split(self, data: bytes) -> Iterator[Block]:
         first_end = data.find(b"\n")
-        self._unfinished.check(len(data) if first_end < 0 else first_end, self._entry(b"", 0))
+        self._check_length(len(data) if first_end < 0 else first_end)
         # A binary file may never end a line, so what there is of it goes to be refused.
         end = data.rfind(b"\n") + 1 or (len(data) if b"\0" in data else 0)
         if end:
-            yield from self._standing_alone(self._unfinished.take(memoryview(data)[:end]))
-        self._unfinished.add(data[end:])
+            yield from self._standing_alone(self._take(memoryview(data)[:end]))
+        self._hold(data[end:])
 
     def finish(self) -> Iterator[Block]:
         return self.split(b"\n")
 
-    def _entry(self, line: bytes, index: int) -> Entry:
-        return Entry(line, None, self._source, self._next_line + index)
-
     def _standing_alone(self, data: bytes) -> Iterator[Block]:
-        if self._next_line == 1:
+        if self._next_number == 1:
             data = data.removeprefix(_BYTE_ORDER_MARK)
         if b">" in data:
             data = _HEADERS.sub(b"", data)
@@ -180,8 +174,8 @@ class _Lines:
         yield self._block(b"\n".join(lines), warning)
 
     def _block(self, data: bytes, warning: str = "") -> Block:
-        block = Block(data, None, self._source, self._next_line, warning)
-        self._next_line += data.count(b"\n")
+        block = Block(*self._entry(data), warning)
+        self._next_number += data.count(b"\n")
         text = data.rstrip()
         self._last_graph = text[text.rfind(b"\n") + 1 :] or self._last_graph
         return block

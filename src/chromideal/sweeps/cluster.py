@@ -11,7 +11,7 @@ from collections.abc import Generator, Sequence
 from contextlib import suppress
 from importlib.metadata import version
 from itertools import islice
-from typing import Any
+from typing import Any, cast
 
 from chromideal import __version__, progress
 from chromideal.errors import ChromidealError, InputError
@@ -102,21 +102,19 @@ def _outcome(future: Any, number: int, address: str) -> Event:
 
     from distributed import KilledWorker
 
-    outcome: Event
     try:
-        outcome = future.result()
+        return cast(Event, future.result())
     except KilledWorker:
-        outcome = PartLost(f"every worker that took part {number} died")
+        return PartLost(f"every worker that took part {number} died")
     except (CancelledError, OSError):
-        outcome = _disconnected(address)
+        return _disconnected(address)
     except (ImportError, AttributeError) as error:
-        outcome = ChromidealError(
+        return ChromidealError(
             f"the worker on part {number} lacks chromideal, or has another version of it "
             f"({error}); every worker needs {_versions()}"
         )
     except Exception as error:
-        outcome = ChromidealError(f"part {number} failed on its worker: {error!r}")
-    return outcome
+        return ChromidealError(f"part {number} failed on its worker: {error!r}")
 
 
 def _disconnected(address: str) -> ChromidealError:

@@ -1,17 +1,56 @@
-"""Collecting the parts of a sweep as they finish."""
+"""Running a sweep: the parts that its folder lacks, here or on a cluster."""
 
 import time
-from collections.abc import Callable, Iterable
+import warnings
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import closing
+from pathlib import Path
 
 from chromideal import limits, progress
-from chromideal.errors import ChromidealError
+from chromideal.errors import ChromidealError, InputWarning, LimitReached
 from chromideal.sweeps import tuning
-from chromideal.sweeps.folder import Folder
-from chromideal.sweeps.part import Event, Part, Pulse
+from chromideal.sweeps.folder import Folder, claimed
+from chromideal.sweeps.generators import Program
+from chromideal.sweeps.part import Event, Job, Part, Pulse
 from chromideal.sweeps.running import PartLost
 
 
-def collect(
+def run_sweep(
+    path: Path,
+    search: Mapping[str, object],
+    job: Job,
+    workers: int | str,
+    on_part: Callable[[str], object] | None,
+) -> Folder:
+    """`search` is what the folder records. `workers` is a number, or a scheduler's address."""
+    parts = job.parts
+    job = job._replace(memory=None if isinstance(workers, str) else limits.memory_limit())
+    with claimed(path, search) as folder:
+        numbers = [number for number in range(parts) if number not in folder.done]
+        if isinstance(workers, str):
+            from chromideal.sweeps.cluster import run_on_cluster
+
+            events = run_on_cluster(job, numbers, workers)
+        else:
+            from chromideal.sweeps.local import run_locally
+
+            events = run_locally(job, numbers, workers)
+        try:
+            with closing(events):
+                _collect(events if numbers else (), folder, parts, on_part)
+        except LimitReached as error:
+            raise LimitReached(f"{error}; {_how_far(folder, parts)}") from None
+        finally:
+            folder.write_matches()
+    if folder.warning:
+        warnings.warn(folder.warning, InputWarning, stacklevel=3)
+    if not folder.total and "generator" in search and isinstance(job.source, Program):
+        message = f"{job.source.name} wrote no graph to its standard output, in any part"
+        warnings.warn(message, InputWarning, stacklevel=3)
+    return folder
+
+
+def _collect(
     events: Iterable[Event], folder: Folder, parts: int, on_part: Callable[[str], object] | None
 ) -> None:
     """Store every part, or raise."""
@@ -39,10 +78,10 @@ def collect(
         progress.report(pace.status())
         limits.check()
     if lost:
-        raise ChromidealError(f"{lost[0]}; {how_far(folder, parts)}")
+        raise ChromidealError(f"{lost[0]}; {_how_far(folder, parts)}")
 
 
-def how_far(folder: Folder, parts: int) -> str:
+def _how_far(folder: Folder, parts: int) -> str:
     return f"{len(folder.done):,} of {parts:,} parts are done, and the same sweep resumes from here"
 
 

@@ -17,15 +17,9 @@ from chromideal.sweeps.running import PartLost, Run
 from chromideal.sweeps.scanning import Counts, Scanner
 
 
-class Scanned(NamedTuple):
-    """A program's output, and what is asked about each graph."""
-
-    program: Program
-    query: Query
-
-
 class Job(NamedTuple):
-    source: Scanned | generation.Wanted
+    source: Program | generation.Wanted
+    query: Query  # about each graph that a program writes
     predicate: Predicate | None
     parts: int
     memory: int | None = None
@@ -55,8 +49,8 @@ Event: TypeAlias = Part | Pulse | Exception | None
 def run_part(job: Job, number: int, on_pulse: Callable[[Pulse], None]) -> Part:
     """`on_pulse` is called about once a second, and may raise to stop the part."""
     source: _Scanning | _Generating
-    if isinstance(job.source, Scanned):
-        source = _Scanning(job.source, number, job.parts)
+    if isinstance(job.source, Program):
+        source = _Scanning(job.source, job.query, number, job.parts)
     else:
         source = _Generating(job.source, number, job.parts)
     finds, last_pulse = bytearray(), time.monotonic()
@@ -73,12 +67,12 @@ def run_part(job: Job, number: int, on_pulse: Callable[[Pulse], None]) -> Part:
 
 
 class _Scanning:
-    def __init__(self, source: Scanned, number: int, parts: int) -> None:
-        self._program, self._number = source.program, number
-        self._path, self._version = source.program.locate()
-        self._arguments = source.program.arguments(number, parts)
+    def __init__(self, program: Program, query: Query, number: int, parts: int) -> None:
+        self._program, self._number = program, number
+        self._path, self._version = program.locate()
+        self._arguments = program.arguments(number, parts)
         self._warnings: list[str] = []
-        self._scanner = Scanner(source.query, self._warnings.append)
+        self._scanner = Scanner(query, self._warnings.append)
 
     def lines(self) -> Generator[bytes, None, None]:
         name, scanner = shlex.join([self._program.name, *self._arguments]), self._scanner

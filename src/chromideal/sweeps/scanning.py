@@ -64,7 +64,8 @@ class Scanner:
         for index, start, end, place in scan.deferred:
             yield kept[written:place]
             written = place
-            if _holds_graph(entry := block.entry(block.data[start:end], index)):
+            entry = block.entry(block.data[start:end], index)
+            if entry.code or entry.data.strip():  # a line may be blank
                 yield entry
         yield kept[written:]
 
@@ -80,16 +81,12 @@ class Scanner:
     def _ran(self, technique: str) -> None:
         if self.query.within != ALL_GRAPHS:
             self._techniques["testing the class"] = None
+        if self.query.question == "size":
+            technique = "counting edges"
         if self.query.question != "any":
-            self._techniques["counting edges" if self.query.question == "size" else technique] = (
-                None
-            )
+            self._techniques[technique] = None
 
     def _note(self, source: str, warning: str) -> None:
         if warning and source not in self._warned:
             self._warned.add(source)
             self._warn(warning)
-
-
-def _holds_graph(entry: Entry) -> bool:
-    return bool(entry.code or entry.data.strip())
