@@ -7,7 +7,8 @@ from typing import Any
 
 from chromideal.errors import InputError
 from chromideal.exporting import scripts
-from chromideal.exporting.graphs import GRAPH_FORMATS, format_of, graph_text
+from chromideal.exporting.graphs import GRAPH_FORMATS, graph_text
+from chromideal.exporting.graphs import format_of as format_of
 from chromideal.files import written_whole
 from chromideal.formats import coloring_table
 from chromideal.graphs.graph import Graph, GraphLike, labeled
@@ -20,16 +21,6 @@ from chromideal.ideals.families.clique_ideal import CliqueIdeal, clique_ring
 from chromideal.ideals.families.ideal import Ideal, value_of
 from chromideal.ideals.polynomials.ring import Ring
 from chromideal.ideals.variable_order import VariableOrder, variable_places
-
-__all__ = [
-    "GRAPH_FORMATS",
-    "TARGETS",
-    "export",
-    "exported",
-    "format_of",
-    "save_coloring",
-    "save_graph",
-]
 
 TARGETS = (*scripts.TARGETS, *GRAPH_FORMATS)
 

@@ -7,7 +7,7 @@ from chromideal import limits
 from chromideal.formats.graph6 import decode
 from chromideal.graphs.graph import Graph
 from chromideal.iterators import Unbroken
-from chromideal.sweeps.classes import Pattern, checked_class
+from chromideal.sweeps.classes import GraphClass, Pattern, checked_class
 from chromideal.sweeps.generation import GENERATED_TESTS, Generation, checked_wanted
 
 __all__ = ["GENERATED_TESTS", "GeneratedGraphs", "generate"]
@@ -20,7 +20,7 @@ class GeneratedGraphs(Iterator[Graph]):
     """
 
     def __init__(self, generation: Generation, limit: int | None) -> None:
-        self._generation, self._limit = generation, limit
+        self._generation = generation
         # The generator must not refer to this object, or dropping this would not end its threads.
         self._graphs = Unbroken(_decoded(generation.lines(limit=limit)))
 
@@ -91,21 +91,15 @@ def generate(
         McKay, Isomorph-free exhaustive generation (1998). Goedgebeur and Schaudt, Exhaustive
         generation of k-critical H-free graphs (2018).
     """
-    return GeneratedGraphs(*prepare(n, k, test, limit, free, girth, min_degree, max_edges))
+    within = checked_class(free, girth, min_degree, max_edges)
+    return GeneratedGraphs(*prepare(n, k, test, within, limit))
 
 
 def prepare(
-    n: int | Iterable[int],
-    k: int,
-    test: str,
-    limit: int | None,
-    free: Pattern | Iterable[Pattern],
-    girth: int | None,
-    min_degree: int | None,
-    max_edges: int | None,
+    n: int | Iterable[int], k: int, test: str, within: GraphClass, limit: int | None
 ) -> tuple[Generation, int | None]:
     """The run and its limit, checked. The command line takes its lines as they are."""
-    wanted = checked_wanted(n, k, test, checked_class(free, girth, min_degree, max_edges))
+    wanted = checked_wanted(n, k, test, within)
     most = None if limit is None else limits.checked_count("the limit", limit, 1, 10**18)
     return Generation(wanted), most
 

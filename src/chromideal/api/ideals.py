@@ -93,8 +93,9 @@ def groebner_basis(
     References:
         Hillar and Windfeldt, Theorem 1.11 and Remark 6.1.
     """
-    choices = order, characteristic, engine, edge_by_edge, variable_order
-    return GroebnerBasis(posed_ideal(G, k, lists, edges, *choices, keep).quotient)
+    problem = pose(G, k, lists, edges)
+    settings = checked_settings(problem.k, order, characteristic, engine, edge_by_edge)
+    return GroebnerBasis(ideal_of(problem, settings, variable_order, keep).quotient)
 
 
 def graph_ideal(
@@ -145,25 +146,9 @@ def graph_ideal(
     References:
         Hillar and Windfeldt, Theorem 1.1.
     """
-    choices = order, characteristic, engine, edge_by_edge, variable_order
-    return Ideal(posed_ideal(G, k, lists, edges, *choices))
-
-
-def posed_ideal(
-    G: GraphLike,
-    k: int,
-    lists: ColorLists | None,
-    edges: bool,
-    order: str,
-    characteristic: int,
-    engine: str,
-    edge_by_edge: bool,
-    variable_order: VariableOrder,
-    keep: Iterable[Vertex] | None = None,
-) -> PointIdeal:
     problem = pose(G, k, lists, edges)
     settings = checked_settings(problem.k, order, characteristic, engine, edge_by_edge)
-    return ideal_of(problem, settings, variable_order, keep)
+    return Ideal(ideal_of(problem, settings, variable_order))
 
 
 def ideal_of(

@@ -4,10 +4,14 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from chromideal.engines.packed import Packed
+from chromideal.graphs.posing import pose
 from chromideal.ideals.bases.quotient import texts
+from chromideal.ideals.choices import checked_settings
 from chromideal.ideals.families.point_ideal import PointIdeal
 from chromideal.ideals.polynomials.ring import Ring
 from chromideal.wording import label_text
+
+__all__ = ["Listing", "checked_settings", "legend", "pose"]
 
 
 class Listing(NamedTuple):

@@ -4,12 +4,12 @@ import warnings
 from collections.abc import Generator, Sequence
 
 from chromideal.errors import InputWarning
-from chromideal.sweeps.classes import GraphClass, checked_class
+from chromideal.sweeps.classes import checked_class
 from chromideal.sweeps.queries import TALLIES, TESTS, Query, query_to_tally, query_to_test
 from chromideal.sweeps.scanning import Scanner, by_answer, by_answer_and_size
 from chromideal.sweeps.stream import scan_sources
 
-__all__ = ["TALLIES", "TESTS", "GraphClass", "Pass", "checked_class"]
+__all__ = ["TALLIES", "TESTS", "Pass", "checked_class", "query_to_tally", "query_to_test"]
 
 
 class Pass:
@@ -17,16 +17,6 @@ class Pass:
 
     def __init__(self, query: Query) -> None:
         self._scanner = Scanner(query, lambda text: warnings.warn(text, InputWarning, stacklevel=2))
-
-    @classmethod
-    def filtering(
-        cls, test: str | None, k: int | None, keep: bool | None, edges: bool, within: GraphClass
-    ) -> "Pass":
-        return cls(query_to_test(test, k, keep, edges, within))
-
-    @classmethod
-    def tallying(cls, by: str, edges: bool, within: GraphClass) -> "Pass":
-        return cls(query_to_tally(by, edges, within))
 
     def lines(self, files: Sequence[str]) -> Generator[bytes, None, None]:
         return scan_sources(files or ["-"], self._scanner)

@@ -1,18 +1,21 @@
 """The commands that print Gröbner bases."""
 
+from typing import Any
+
 import click
 
 from chromideal.api.decomposition import Decomposition
-from chromideal.api.ideals import posed_ideal
-from chromideal.api.listings import Listing, legend
+from chromideal.api.ideals import ideal_of
+from chromideal.api.listings import Listing, checked_settings, legend, pose
 from chromideal.api.naming import vertices_in
 from chromideal.api.values import ColorLists, Graph, VariableOrder
 from chromideal.cli.algebra_options import algebra_options
 from chromideal.cli.inputs import graph_argument, variant_options
 from chromideal.cli.options import colors_option, json_option, latex_option, within_limits
-from chromideal.cli.output import say, say_each, say_json, say_route, set_text
+from chromideal.cli.output import say, say_each, say_json, say_route
 from chromideal.cli.vertex_lists import variable_order_option
 from chromideal.progress import Stopwatch
+from chromideal.wording import set_text
 
 
 @click.command()
@@ -31,15 +34,13 @@ def basis(
     k: int,
     lists: ColorLists | None,
     edges: bool,
-    order: str,
-    characteristic: int,
     engine: str | None,
-    edge_by_edge: bool,
     variable_order: VariableOrder,
     keep: str | None,
     generators: bool,
     latex: bool,
     as_json: bool,
+    **choices: Any,
 ) -> None:
     """Print the reduced Gröbner basis of I(G,K).
 
@@ -58,13 +59,14 @@ def basis(
         raise click.UsageError("--generators and --keep exclude each other")
     kept = None if keep is None else vertices_in(keep, graph, edges)
     with Stopwatch() as watch:
-        choices = order, characteristic, engine or "auto", edge_by_edge, variable_order
-        ideal = posed_ideal(graph, k, lists, edges, *choices, kept)
+        problem = pose(graph, k, lists, edges)
+        settings = checked_settings(k, engine=engine or "auto", **choices)
+        ideal = ideal_of(problem, settings, variable_order, kept)
         polynomials, ring, route = listing = Listing.of(ideal, generators)
     name = f"I(G,{k})" if kept is None else f"I(G,{k}) ∩ R"
     lines = listing.lines(latex and not as_json)
     if latex and not as_json:
-        say(*(f"% {line}" for line in legend(ring)))
+        say_each(legend(ring), "% ")
         say_each(lines)
         return
     if as_json:
@@ -103,12 +105,10 @@ def decompose(
     graph: Graph,
     k: int,
     limit: int | None,
-    order: str,
-    characteristic: int,
     engine: str | None,
-    edge_by_edge: bool,
     latex: bool,
     as_json: bool,
+    **choices: Any,
 ) -> None:
     """Write I(G,K) as an intersection of coloring ideals (Theorem 1.7).
 
@@ -121,9 +121,7 @@ def decompose(
       chromideal decompose cycle30 -k 3 --limit 2
     """
     with Stopwatch() as watch:
-        decomposition = Decomposition(
-            graph, k, order, characteristic, engine or "auto", edge_by_edge
-        )
+        decomposition = Decomposition(graph, k, engine=engine or "auto", **choices)
     seconds, parts, listed, count = watch.seconds, iter(decomposition), [], 0
     remark, ring = "% " if latex else "", decomposition.ring
     while True:
@@ -143,13 +141,12 @@ def decompose(
     if as_json:
         say_json({"components": listed, "complete": part is None}, decomposition.route, seconds)
         return
-    ending = (
-        f"Stopped after {count} components; there are more."
-        if part is not None
-        else f"I(G,{k}) is the intersection of {f'these {count}' if count > 1 else 'this one'}."
-        if count
-        else f"The graph is not {k}-colorable: there is no component, and I(G,{k}) contains 1."
-    )
-    say(*(remark + line for line in (*legend(ring), ending)))
+    if part is not None:
+        ending = f"Stopped after {count} components; there are more."
+    elif count:
+        ending = f"I(G,{k}) is the intersection of {f'these {count}' if count > 1 else 'this one'}."
+    else:
+        ending = f"The graph is not {k}-colorable: there is no component, and I(G,{k}) contains 1."
+    say_each([*legend(ring), ending], remark)
     if not latex:
         say_route(decomposition.route, seconds)

@@ -6,7 +6,7 @@ from chromideal.api import alon_tarsi as api
 from chromideal.api.reading import read_sizes
 from chromideal.api.values import Graph, Vertex
 from chromideal.cli.inputs import check_standard_input, graph_argument
-from chromideal.cli.options import json_option, within_limits
+from chromideal.cli.options import edges_option, json_option, within_limits
 from chromideal.cli.output import say, say_json, say_route
 from chromideal.progress import Stopwatch
 from chromideal.wording import json_key, set_text
@@ -16,7 +16,7 @@ from chromideal.wording import json_key, set_text
 @within_limits
 @graph_argument
 @click.option("--sizes", metavar="FILE", help="Lines `vertex size`, or one number for all lists.")
-@click.option("--edges", is_flag=True, help="Color the edges instead of the vertices.")
+@edges_option
 @json_option
 def alon_tarsi(graph: Graph, sizes: str | None, edges: bool, as_json: bool) -> int:
     """Find the Alon–Tarsi number, which bounds list coloring.

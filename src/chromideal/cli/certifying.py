@@ -7,7 +7,7 @@ import click
 
 from chromideal import limits
 from chromideal.api.results import PROOFS, Request, checked_request
-from chromideal.cli.options import Callback
+from chromideal.cli.options import Callback, check_one_form
 from chromideal.wording import field_text, printable
 
 if TYPE_CHECKING:
@@ -44,13 +44,12 @@ class Proved(NamedTuple):
         return fields
 
     def summary(self) -> str:
-        kind, path, request = self.certificate.proof, self.file, self.wanted.request
-        if self.certificate.degree is not None:
-            kind += (
-                f" of degree {self.certificate.degree} over {field_text(request.characteristic)}"
-            )
-            kind += " (the least)" if self.certificate.least else " (a lower one may exist)"
-        place = "not saved" if path is None else f"saved to {printable(path)}"
+        made, kind = self.certificate, self.certificate.proof
+        if made.degree is not None:
+            field = field_text(self.wanted.request.characteristic)
+            least = "the least" if made.least else "a lower one may exist"
+            kind += f" of degree {made.degree} over {field} ({least})"
+        place = "not saved" if self.file is None else f"saved to {printable(self.file)}"
         return f"Certificate: {kind}, checked and {place}"
 
 
@@ -78,16 +77,11 @@ def certificate_options(command: Callback) -> Callback:
         least_degree: bool,
         **rest: Any,
     ) -> int | None:
-        latex = rest["latex"]
-        if least_degree:
+        check_one_form(rest["latex"], rest["as_json"])
+        prints_identities = rest["latex"] and not rest.get("cofactors")
+        if least_degree or prints_identities:
             proof = proof or "nullstellensatz"
-        if latex and rest["as_json"]:
-            raise click.UsageError("--latex and --json are two forms of output; choose one")
-        if (
-            latex
-            and not rest.get("cofactors")
-            and (proof := proof or "nullstellensatz") != "nullstellensatz"
-        ):
+        if prints_identities and proof != "nullstellensatz":
             raise click.UsageError(f"--latex prints identities, which --proof {proof} has none of")
         source = click.get_current_context().get_parameter_source("characteristic")
         field = None if source is click.core.ParameterSource.DEFAULT else rest["characteristic"]

@@ -9,7 +9,13 @@ from chromideal.api.counting import counted, written_polynomial
 from chromideal.api.values import ColorLists, Graph
 from chromideal.cli import tuning
 from chromideal.cli.inputs import graph_argument, variant_options
-from chromideal.cli.options import colors_option, json_option, latex_option, within_limits
+from chromideal.cli.options import (
+    check_one_form,
+    colors_option,
+    json_option,
+    latex_option,
+    within_limits,
+)
 from chromideal.cli.output import json_ending, say, say_route
 
 
@@ -53,8 +59,7 @@ def polynomial(graph: Graph, latex: bool, as_json: bool) -> None:
       chromideal polynomial chao-chen
       chromideal polynomial petersen --latex
     """
-    if latex and as_json:
-        raise click.UsageError("--latex and --json are two forms of output; choose one")
+    check_one_form(latex, as_json)
     text, coefficients, route, seconds = written_polynomial(graph, latex, expanded=as_json)
     if as_json:
         fields = {"coefficients": f"[{', '.join(coefficients)}]", "factored": f'"{text}"'}

@@ -15,7 +15,6 @@ from chromideal.cli.inputs import graph_argument, variant_options
 from chromideal.cli.options import Callback, colors_option, json_option, within_limits
 from chromideal.cli.products import product_options
 from chromideal.cli.reporting import report
-from chromideal.progress import Stopwatch
 
 
 def _method_option(choices: tuple[str, ...], theorems: str) -> Callable[[Callback], Callback]:
@@ -25,11 +24,6 @@ def _method_option(choices: tuple[str, ...], theorems: str) -> Callable[[Callbac
         default="auto",
         help=f"A test from {theorems}, or the fastest exact route [default: auto].",
     )
-
-
-def _outputs(options: dict[str, Any]) -> dict[str, Any]:
-    """Takes out the options that are about the report, and not about the question."""
-    return {name: options.pop(name) for name in ("wanted", "products", "latex", "as_json")}
 
 
 @click.command()
@@ -42,7 +36,7 @@ def _outputs(options: dict[str, Any]) -> dict[str, Any]:
 @product_options
 @certificate_options
 @json_option
-def colorable(graph: Graph, k: int, **options: Any) -> int:
+def colorable(**options: Any) -> int:
     """Is there a proper coloring with at most K colors?
 
     The exit status is 0 if so and 1 if not. A named method runs on the f4 engine by default.
@@ -56,11 +50,7 @@ def colorable(graph: Graph, k: int, **options: Any) -> int:
       chromideal colorable cycle5 -k 2 --proof nullstellensatz --char 0 --latex
       chromideal colorable sudoku -k 9 --lists clues.txt
     """
-    outputs = _outputs(options)
-    with Stopwatch() as watch:
-        answer = deciding.colorability(graph, k, **options)
-    fields = {"colorable": answer.colorable, "classes": answer.classes, "clique": answer.clique}
-    return report(answer, fields, watch.seconds, **outputs)
+    return report(deciding.colorability, ("colorable", "classes", "clique"), **options)
 
 
 @click.command()
@@ -75,7 +65,7 @@ def colorable(graph: Graph, k: int, **options: Any) -> int:
 @product_options
 @certificate_options
 @json_option
-def unique(graph: Graph, k: int, coloring: str | None, **options: Any) -> int:
+def unique(graph: Graph, coloring: str | None, **options: Any) -> int:
     """Is the graph uniquely K-colorable?
 
     That is, is there exactly one partition into at most K independent sets, and does it have K
@@ -91,20 +81,8 @@ def unique(graph: Graph, k: int, coloring: str | None, **options: Any) -> int:
     if coloring is not None:
         has_lists = options["lists"] is not None
         options["coloring"] = read_coloring(coloring, graph, options["edges"], has_lists)
-    outputs = _outputs(options)
-    with Stopwatch() as watch:
-        answer = deciding.uniqueness(graph, k, **options)
-    fields: dict[str, object] = {
-        "unique": answer.unique,
-        "classes": answer.classes,
-        "other_classes": answer.other_classes,
-        "clique": answer.clique,
-    }
-    if options["cofactors"] and outputs["as_json"]:
-        found = answer.cofactors
-        fields["polynomials"] = found and [str(each.polynomial) for each in found]
-        fields["cofactors"] = found and list(map(cofactors.as_json, found))
-    return report(answer, fields, watch.seconds, **outputs)
+    keys = "unique", "classes", "other_classes", "clique"
+    return report(deciding.uniqueness, keys, graph, **options)
 
 
 @click.command()
@@ -115,7 +93,7 @@ def unique(graph: Graph, k: int, coloring: str | None, **options: Any) -> int:
 @certificate_options
 @characteristic_option
 @json_option
-def xu(graph: Graph, k: int, **options: Any) -> int:
+def xu(characteristic: int, **options: Any) -> int:
     """Is the graph a counterexample to Xu's conjecture?
 
     A counterexample is uniquely K-colorable, has exactly (K - 1) n - K (K - 1) / 2 edges, and has
@@ -127,9 +105,5 @@ def xu(graph: Graph, k: int, **options: Any) -> int:
       chromideal xu xu16 -k 3 --certificate xu16.json --lean xu16.lean
       chromideal xu chao-chen -k 3 --json
     """
-    outputs = _outputs(options)
-    with Stopwatch() as watch:
-        answer = deciding.xu(graph, k)
     keys = "counterexample", "unique", "edges", "bound", "clique", "classes", "other_classes"
-    fields = {key: getattr(answer, key) for key in keys}
-    return report(answer, fields, watch.seconds, **outputs)
+    return report(deciding.xu, keys, **options)

@@ -1,21 +1,22 @@
 """The ``draw`` command."""
 
+from functools import partial
 from typing import Any
 
 import click
 
 from chromideal.api.drawing import MOST_GRAPHS, Layout, draw
-from chromideal.api.reading import read_coloring, read_positions
+from chromideal.api.reading import Reading, read_coloring, read_positions
 from chromideal.api.values import Graph
 from chromideal.cli.destinations import check_destinations
-from chromideal.cli.inputs import check_standard_input, graphs_argument, variant_options
+from chromideal.cli.inputs import check_standard_input, graph_argument, variant_options
 from chromideal.cli.options import within_limits
 from chromideal.cli.output import say
 
 
 @click.command("draw")
 @within_limits
-@graphs_argument(MOST_GRAPHS + 1)
+@partial(graph_argument, most=MOST_GRAPHS + 1)
 @click.option("-k", "k", type=int, metavar="K", help="The number of colors [default: the least].")
 @variant_options
 @click.option(
@@ -34,10 +35,11 @@ from chromideal.cli.output import say
     "--ignore-positions", is_flag=True, help="Lay the graph out anew, not as its file does."
 )
 @click.option("--no-caption", is_flag=True, help="Leave out the verdict and the note.")
+@click.pass_obj
 def draw_command(
+    reading: Reading,
+    /,
     graph: Graph,
-    others: list[Graph],
-    k: int | None,
     output: str,
     coloring: str | None,
     positions: str | None,
@@ -67,4 +69,4 @@ def draw_command(
     if coloring is not None:
         options["coloring"] = read_coloring(coloring, graph, options["edges"], True)
     shown = {"pos": pos, "caption": not no_caption, "labels": not no_labels, **options}
-    say(str(draw([graph, *others], k, output, **shown).get_label()))
+    say(str(draw([graph, *reading.others], path=output, **shown).get_label()))

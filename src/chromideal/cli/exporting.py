@@ -9,7 +9,7 @@ from chromideal.api.values import Graph
 from chromideal.cli.algebra_options import characteristic_option, order_option
 from chromideal.cli.destinations import check_destinations
 from chromideal.cli.inputs import graph_argument
-from chromideal.cli.options import within_limits
+from chromideal.cli.options import edges_option, within_limits
 from chromideal.cli.output import complain, say
 from chromideal.cli.vertex_lists import variable_order_option
 from chromideal.files import written_whole
@@ -20,7 +20,7 @@ from chromideal.files import written_whole
 @graph_argument
 @click.option("-k", "k", type=int, metavar="K", help="The number of colors, for an ideal or a CNF.")
 @click.option("--to", type=click.Choice(TARGETS), required=True, help="The format or system.")
-@click.option("--edges", is_flag=True, help="Color the edges instead of the vertices.")
+@edges_option
 @variable_order_option
 @order_option
 @characteristic_option

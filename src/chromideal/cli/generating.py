@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from chromideal.api.generation import GENERATED_TESTS, prepare
+from chromideal.api.streams import checked_class
 from chromideal.cli import streams
 from chromideal.cli.options import colors_option, json_option, within_limits
 from chromideal.cli.output import say, say_json
@@ -38,7 +39,9 @@ def parse_orders(ctx: click.Context, param: click.Parameter, text: str | None) -
 @click.option("--limit", type=int, metavar="N", help="Stop after N graphs.")
 @json_option
 @within_limits
-def generate(test: str | None, count: bool, as_json: bool, **options: Any) -> None:
+def generate(
+    n: range, k: int, test: str | None, limit: int | None, count: bool, as_json: bool, **bounds: Any
+) -> None:
     """Print every graph that passes a test, once up to isomorphism.
 
     The graphs come as graph6, by rising order, and a summary goes to standard error. The list is
@@ -53,7 +56,7 @@ def generate(test: str | None, count: bool, as_json: bool, **options: Any) -> No
     """
     if test is None:
         raise click.UsageError(f"Give {streams.one_of(GENERATED_TESTS)}.")
-    run, limit = prepare(test=test, **options)
+    run, limit = prepare(n, k, test, checked_class(**bounds), limit)
     try:
         seconds = streams.write_lines(run.lines(not (count or as_json), limit))
     except LimitReached as error:

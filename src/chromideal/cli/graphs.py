@@ -4,8 +4,9 @@ import click
 
 from chromideal import progress
 from chromideal.api.reading import Reading, catalog, described, summary
+from chromideal.api.values import Graph
 from chromideal.cli import tuning
-from chromideal.cli.inputs import reading_argument
+from chromideal.cli.inputs import graph_argument
 from chromideal.cli.options import json_option, within_limits
 from chromideal.cli.output import say, say_json
 from chromideal.wording import label_text
@@ -13,9 +14,10 @@ from chromideal.wording import label_text
 
 @click.command("info")
 @within_limits
-@reading_argument
+@graph_argument
 @json_option
-def info_command(reading: Reading, as_json: bool) -> None:
+@click.pass_obj
+def info_command(reading: Reading, graph: Graph, as_json: bool) -> None:
     """Show what was read from GRAPH.
 
     Check the counts here before you rely on an answer about a file from elsewhere.
@@ -27,7 +29,7 @@ def info_command(reading: Reading, as_json: bool) -> None:
       chromideal info borders.csv --no-header
     """
     with progress.Stopwatch() as stopwatch:
-        labels, size, with_parallel, listed = summary(reading.graph)
+        labels, size, with_parallel, listed = summary(graph)
     if as_json:
         say_json(described(reading), "reading", stopwatch.seconds)
         return

@@ -1,15 +1,14 @@
 """The arguments that name a graph and say what to color in it."""
 
 import warnings
-from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
 from typing import Any
 
 import click
 
-from chromideal.api.reading import FORMATS, Reading, catalog, described, look_up, read_lists
-from chromideal.cli.options import Callback
+from chromideal.api.reading import FORMATS, catalog, described, look_up, read_lists
+from chromideal.cli.options import Callback, edges_option
 from chromideal.cli.output import note_input
 from chromideal.errors import InputError, InputWarning
 
@@ -26,8 +25,11 @@ def _complete_graph(ctx: click.Context, param: click.Parameter, typed: str) -> l
     return [CompletionItem(typed, type="file")]
 
 
-def reading_argument(command: Callback, most: int = 1) -> Callback:
-    """Add GRAPH and the options on how to read it. The command gets `reading`."""
+def graph_argument(command: Callback, most: int = 1) -> Callback:
+    """Add GRAPH and the options on how to read it. The command gets `graph`.
+
+    `click.pass_obj` gives the whole `Reading`, which has up to `most` of a file's graphs.
+    """
 
     @click.argument("source", metavar="GRAPH", shell_complete=_complete_graph)
     @click.option("--format", type=click.Choice(FORMATS), metavar="NAME", help=_FORMAT_HELP)
@@ -45,38 +47,15 @@ def reading_argument(command: Callback, most: int = 1) -> Callback:
     )
     @click.option("--multigraph", is_flag=True, help="With --edges, repeated edges are parallel.")
     @wraps(command)
-    def with_reading(source: str, index: int | None, **rest: Any) -> int | None:
+    def with_graph(source: str, index: int | None, **rest: Any) -> int | None:
         names = "format", "header", "columns", "conflicts", "multigraph"
         reading = look_up(source, index, most, **{name: rest.pop(name) for name in names})
         if reading.format != "catalog":
             note_input(described(reading))
-        return command(reading=reading, **rest)
-
-    return with_reading
-
-
-def graph_argument(command: Callback) -> Callback:
-    """As `reading_argument`, but the command gets `graph`."""
-
-    @reading_argument
-    @wraps(command)
-    def with_graph(reading: Reading, **rest: Any) -> int | None:
+        click.get_current_context().obj = reading
         return command(graph=reading.graph, **rest)
 
     return with_graph
-
-
-def graphs_argument(most: int) -> Callable[[Callback], Callback]:
-    """The same for a file of up to so many graphs. The command also gets the `others`."""
-
-    def add(command: Callback) -> Callback:
-        @wraps(command)
-        def with_graphs(reading: Reading, **rest: Any) -> int | None:
-            return command(graph=reading.graph, others=reading.others, **rest)
-
-        return reading_argument(with_graphs, most)
-
-    return add
 
 
 def variant_options(command: Callback) -> Callback:
@@ -88,7 +67,7 @@ def variant_options(command: Callback) -> Callback:
         metavar="FILE",
         help="Lines `vertex color...`, from 1, or a Sudoku.",
     )
-    @click.option("--edges", is_flag=True, help="Color the edges instead of the vertices.")
+    @edges_option
     @wraps(command)
     def with_lists(lists_file: str | None, **rest: Any) -> int | None:
         if lists_file is None:

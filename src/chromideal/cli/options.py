@@ -27,8 +27,16 @@ def _parse_size(ctx: click.Context, param: click.Parameter, text: str | None) ->
 colors_option = click.option(
     "-k", "k", type=int, required=True, metavar="K", help="The number of colors."
 )
+edges_option = click.option(
+    "--edges", is_flag=True, help="Color the edges instead of the vertices."
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 latex_option = click.option("--latex", is_flag=True, help="Print the polynomials as LaTeX.")
+
+
+def check_one_form(latex: bool, as_json: bool) -> None:
+    if latex and as_json:
+        raise click.UsageError("--latex and --json are two forms of output; choose one")
 
 
 def within_limits(command: Callback) -> Callback:

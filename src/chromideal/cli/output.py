@@ -11,10 +11,7 @@ from chromideal.cli import tuning
 from chromideal.cli.terminal import discard_output
 from chromideal.cli.watch import clear_progress
 from chromideal.errors import InputError
-from chromideal.wording import label_text as label_text
-from chromideal.wording import printable as printable
-from chromideal.wording import set_text as set_text
-from chromideal.wording import size_text
+from chromideal.wording import label_text, printable, set_text, size_text
 
 _warnings: dict[str, None] = {}
 _input: dict[str, Any] = {}

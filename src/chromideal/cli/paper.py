@@ -8,8 +8,9 @@ import click
 
 from chromideal.api.paper import COLUMNS, Cell, examples, measure_cells
 from chromideal.cli.options import json_option, within_limits
-from chromideal.cli.output import say, say_json, set_text
+from chromideal.cli.output import say, say_json
 from chromideal.progress import Stopwatch
+from chromideal.wording import set_text
 
 _STAND_IN = (
     "xu24 stands in for Figure 2, whose edges could not be recovered. It has the same order, size "

@@ -1,6 +1,7 @@
 """The commands that ask what all colorings have in common."""
 
 import sys
+from typing import Any
 
 import click
 
@@ -9,9 +10,16 @@ from chromideal.api.values import ColorLists, Graph
 from chromideal.cli import cofactors as printing
 from chromideal.cli.algebra_options import characteristic_option
 from chromideal.cli.inputs import check_standard_input, graph_argument, variant_options
-from chromideal.cli.options import colors_option, json_option, latex_option, within_limits
-from chromideal.cli.output import say, say_classes, say_json, say_route, set_text
+from chromideal.cli.options import (
+    check_one_form,
+    colors_option,
+    json_option,
+    latex_option,
+    within_limits,
+)
+from chromideal.cli.output import say, say_classes, say_json, say_route
 from chromideal.progress import Stopwatch
+from chromideal.wording import set_text
 
 
 # A polynomial may begin with a minus sign.
@@ -29,12 +37,10 @@ def member(
     graph: Graph,
     polynomial: str,
     k: int,
-    lists: ColorLists | None,
-    edges: bool,
-    characteristic: int,
     cofactors: bool,
     latex: bool,
     as_json: bool,
+    **options: Any,
 ) -> int:
     """Is a polynomial in I(G,K): does it vanish on every coloring?
 
@@ -49,21 +55,12 @@ def member(
     """
     if polynomial.startswith("--"):
         raise click.NoSuchOption(polynomial)
-    if latex and as_json:
-        raise click.UsageError("--latex and --json are two forms of output; choose one")
+    check_one_form(latex, as_json)
     if polynomial == "-":
         check_standard_input(polynomial, "the polynomial")
         polynomial = sys.stdin.buffer.read().decode("utf-8-sig", "replace")
     with Stopwatch() as watch:
-        found = relations.member(
-            graph,
-            k,
-            polynomial,
-            characteristic=characteristic,
-            lists=lists,
-            edges=edges,
-            cofactors=cofactors or latex,
-        )
+        found = relations.member(graph, k, polynomial, cofactors=cofactors or latex, **options)
     if as_json:
         colors = found.colors and {
             "-".join(map(str, v)) if isinstance(v, tuple) else v: c for v, c in found.colors.items()
@@ -84,7 +81,7 @@ def member(
         say(f"The polynomial is not in I(G,{k}). It does not vanish on this coloring:")
         for c in sorted(set(found.colors.values())):
             say(f"  ζ^{c}: {set_text(v for v, color in found.colors.items() if color == c)}")
-        say(f"Here ζ is {relations.root_text(k, characteristic)}.")
+        say(f"Here ζ is {relations.root_text(k, options['characteristic'])}.")
     say_route(found.route, watch.seconds)
     return int(not found)
 

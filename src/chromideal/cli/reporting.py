@@ -1,7 +1,8 @@
-"""Prints the answer of colorable, unique or xu, with its witnesses and its proof."""
+"""Asks colorable, unique or xu, and prints the answer with its witnesses and its proof."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from typing import Any
 
 import click
 
@@ -14,46 +15,50 @@ from chromideal.api.results import (
     question_of,
     write_lean,
 )
-from chromideal.api.values import Vertex
+from chromideal.api.values import Graph, Vertex
 from chromideal.cli import cofactors
 from chromideal.cli.certifying import Wanted
-from chromideal.cli.output import input_lines, say, say_json, say_route
+from chromideal.cli.output import input_lines, say, say_each, say_json, say_route
 from chromideal.cli.products import Products
+from chromideal.progress import Stopwatch
 from chromideal.wording import json_key, label_text, set_text
 
 
 def report(
-    answer: Answer,
-    fields: Mapping[str, object],
-    seconds: float,
+    ask: Callable[..., Answer],
+    keys: Sequence[str],
+    graph: Graph,
     wanted: Wanted | None,
     products: Products,
     latex: bool,
     as_json: bool,
+    **options: Any,
 ) -> int:
+    """`ask` gets the graph and the other options. `keys` are its answer's fields in the JSON."""
+    with Stopwatch() as watch:
+        answer = ask(graph, **options)
     question = question_of(answer)
-    equations = getattr(answer, "cofactors", None) or ()
+    equations = getattr(answer, "cofactors", None)
+    fields = {key: getattr(answer, key) for key in keys}
+    if as_json and options.get("cofactors"):
+        fields["polynomials"] = equations and [str(each.polynomial) for each in equations]
+        fields["cofactors"] = equations and list(map(cofactors.as_json, equations))
 
     def say_answer() -> None:
         proved = products.proved
         if as_json:
             named = _named_colors(answer) if question.listed else {}
-            say_json({**fields, **named, **products.fields()}, answer.route, seconds)
+            say_json({**fields, **named, **products.fields()}, answer.route, watch.seconds)
         elif latex:
-            say(
-                *(
-                    f"% {line}"
-                    for line in [*_lines(question, answer), *products.lines(), *input_lines()]
-                )
-            )
+            say_each([*_lines(question, answer), *products.lines(), *input_lines()], "% ")
             if proved is not None and proved.certificate.degree is not None:
                 say(proved.certificate.to_latex())
-            say(*cofactors.lines(equations, latex))
+            say(*cofactors.lines(equations or (), latex))
         else:
             identities = [str(proved.certificate)] if proved and proved.shows_identities else []
-            say(*_lines(question, answer), *cofactors.lines(equations, latex), *identities)
+            say(*_lines(question, answer), *cofactors.lines(equations or (), latex), *identities)
             say(*products.lines())
-            say_route(answer.route, seconds)
+            say_route(answer.route, watch.seconds)
 
     # The context closes after the limits are lifted, so that they cannot cut the report short.
     click.get_current_context().call_on_close(say_answer)
@@ -129,10 +134,8 @@ def _coloring(
     if not question.listed:
         return [heading, *(f"  {set_text(members)}" for members in classes)]
     if question.sudoku_box is not None:
-        return [
-            "Another solution:" if other else "Solution:",
-            *_grid(question.sudoku_box, coloring),
-        ]
+        heading = "Another solution:" if other else "Solution:"
+        return [heading, *_grid(question.sudoku_box, coloring)]
     return [heading, *(f"  color {coloring[c[0]] + 1}: {set_text(c)}" for c in classes)]
 
 

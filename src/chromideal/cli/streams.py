@@ -9,8 +9,15 @@ from typing import Any
 
 import click
 
-from chromideal.api.streams import TALLIES, TESTS, Pass, checked_class
-from chromideal.cli.options import Callback, json_option, within_limits
+from chromideal.api.streams import (
+    TALLIES,
+    TESTS,
+    Pass,
+    checked_class,
+    query_to_tally,
+    query_to_test,
+)
+from chromideal.cli.options import Callback, edges_option, json_option, within_limits
 from chromideal.cli.output import say, say_json, writing_output
 from chromideal.cli.watch import clear_progress
 from chromideal.progress import Stopwatch
@@ -25,9 +32,6 @@ _TEST_HELP = {
 }
 
 _files_argument = click.argument("files", nargs=-1, metavar="[FILE]...")
-edges_option = click.option(
-    "--edges", is_flag=True, help="Color the edges instead of the vertices."
-)
 invert_option = click.option(
     "--invert", is_flag=True, help="Keep the graphs of the class that fail the test instead."
 )
@@ -132,7 +136,7 @@ def filter_graphs(
         raise click.UsageError(f"Give {one_of(TESTS)}.")
     if test is not None and k is None:
         raise click.UsageError("Missing option '-k'.")
-    scan = Pass.filtering(test, k, None if count or as_json else not invert, edges, within)
+    scan = Pass(query_to_test(test, k, None if count or as_json else not invert, edges, within))
     seconds = write_lines(scan.lines(files))
     matches = scan.counts.get(not invert, 0)
     if as_json:
@@ -161,28 +165,23 @@ def tally(files: Sequence[str], by: str | None, edges: bool, as_json: bool, **bo
       chromideal tally graphs.g6 --edges --json
     """
     by = by or "chromatic-number"
-    scan = Pass.tallying(by, edges, checked_class(**bounds))
+    scan = Pass(query_to_tally(by, edges, checked_class(**bounds)))
     seconds = write_lines(scan.lines(files))
+    fields = tally_fields(scan.total, scan.counts, scan.counts_by_edges)
     if as_json:
-        say_json(tally_fields(scan.total, scan.counts, scan.counts_by_edges), scan.route, seconds)
+        say_json(fields, scan.route, seconds)
     else:
-        say_tally(by, edges, scan.total, scan.counts, scan.counts_by_edges)
+        say_tally(by, edges, fields)
 
 
-def tally_fields(
-    total: int, counts: Mapping[int, int], by_edges: Mapping[int, Mapping[int, int]] | None
-) -> dict[str, object]:
+def tally_fields(total: int, counts: object, by_edges: object) -> dict[str, Any]:
     fields = {"total": total, "counts": counts}
     return fields if by_edges is None else fields | {"counts_by_edges": by_edges}
 
 
-def say_tally(
-    by: str,
-    edges: bool,
-    total: int,
-    counts: Mapping[int, int],
-    by_edges: Mapping[int, Mapping[int, int]] | None,
-) -> None:
+def say_tally(by: str, edges: bool, fields: Mapping[str, Any]) -> None:
+    """The `tally_fields` as a table."""
+    total, counts, by_edges = fields["total"], fields["counts"], fields.get("counts_by_edges")
     first = "edges" if by == "edges" else "chromatic index" if edges else "chromatic number"
     last = "uniquely colorable" if by.startswith("unique") else "graphs"
     rows: list[tuple[object, ...]]

@@ -10,8 +10,9 @@ from chromideal.api import sweeps
 from chromideal.api.streams import TESTS
 from chromideal.cli import streams
 from chromideal.cli.generating import parse_orders
-from chromideal.cli.options import json_option, within_limits
-from chromideal.cli.output import printable, say, say_json, say_route
+from chromideal.cli.options import edges_option, json_option, within_limits
+from chromideal.cli.output import say, say_json, say_route
+from chromideal.wording import printable
 
 
 @click.command()
@@ -34,7 +35,7 @@ from chromideal.cli.output import printable, say, say_json, say_route
 @streams.test_options(TESTS)
 @streams.invert_option
 @streams.by_option
-@streams.edges_option
+@edges_option
 @streams.class_options
 @click.option("--jobs", type=int, metavar="N", help="Local processes [default: one per core].")
 @click.option("--scheduler", metavar="ADDRESS", help="Run on this dask.distributed cluster.")
@@ -67,17 +68,16 @@ def sweep(folder: str, test: str | None, as_json: bool, **options: Any) -> None:
         result = sweeps.sweep(folder, test, **options)
     finally:
         logging.disable(logging.NOTSET)
-    total, counts, by_edges = result.total, result.counts, result.counts_by_edges
+    fields: dict[str, object] = {"total": result.total, "matches": result.matches}
+    if result.counts is not None:
+        fields = streams.tally_fields(result.total, result.counts, result.counts_by_edges)
     if as_json:
-        fields: dict[str, object] = {"total": total, "matches": result.matches}
-        if counts is not None:
-            fields = streams.tally_fields(total, counts, by_edges)
         say_json({**fields, "parts_done": result.parts_done}, result.route, result.seconds)
         return
     say(f"Parts done: {result.parts_done:,}")
-    if counts is None:
+    if result.counts is None:
         path = printable(str(Path(folder, result.path.name)))
-        say(f"Graphs: {total:,}", f"Matches: {result.matches:,}, in {path}")
+        say(f"Graphs: {result.total:,}", f"Matches: {result.matches:,}, in {path}")
     else:
-        streams.say_tally(options["by"], options["edges"], total, counts, by_edges)
+        streams.say_tally(options["by"], options["edges"], fields)
     say_route(result.route, result.seconds)

@@ -1,11 +1,12 @@
 """The verify command."""
 
 from dataclasses import asdict
+from typing import Any
 
 import click
 
 from chromideal.api import certificates as api
-from chromideal.api.values import ColorLists, Graph
+from chromideal.api.values import Graph
 from chromideal.cli.destinations import check_destinations
 from chromideal.cli.inputs import graph_argument, variant_options
 from chromideal.cli.options import json_option, within_limits
@@ -23,13 +24,7 @@ from chromideal.wording import printable
 @click.option("--drat", metavar="FILE", help="Save a valid clausal proof for other checkers.")
 @json_option
 def verify(
-    graph: Graph,
-    certificate: str,
-    lists: ColorLists | None,
-    edges: bool,
-    cnf: str | None,
-    drat: str | None,
-    as_json: bool,
+    graph: Graph, certificate: str, cnf: str | None, drat: str | None, as_json: bool, **variant: Any
 ) -> int:
     """Check that a certificate proves its claim about the graph.
 
@@ -45,9 +40,9 @@ def verify(
     check_destinations("cnf", "drat")
     loaded = api.read_certificate(certificate)
     with Stopwatch() as watch:
-        verification = api.verify(graph, loaded, lists=lists, edges=edges)
+        verification = api.verify(graph, loaded, **variant)
     if verification and cnf is not None:
-        loaded.write_cnf(graph, cnf, lists=lists, edges=edges)
+        loaded.write_cnf(graph, cnf, **variant)
     if verification and drat is not None:
         loaded.write_drat(drat)
     if as_json:
