@@ -40,13 +40,15 @@ class Draft(NamedTuple):
     def doubting(self, *doubts: str) -> "Draft":
         return self._replace(doubts=[*self.doubts, *doubts])
 
-    def described(self, ids: Iterable[str], nodes: Mapping[str, Mapping[str, str]]) -> "Draft":
-        """With the labels and the places that the nodes' fields give. `ids` are in order."""
-        if not any(nodes.values()):
-            return self
-        fields = [nodes.get(identifier, {}) for identifier in ids]
-        labels = best_labels(self.labels, [node.get("label") for node in fields])
-        return self._replace(labels=labels, places=list(map(_place, fields)))
+    def named(self, names: Iterable[str | None]) -> "Draft":
+        """With these names as the labels, if each vertex has its own."""
+        distinct = dict.fromkeys(name for name in names if name)
+        are_labels = len(distinct) == len(self.labels)
+        return self._replace(labels=labels_for(distinct)) if are_labels else self
+
+    def as_multigraph(self, by_arcs: bool = False) -> "Draft":
+        """Its repeats are parallel edges. Opposite ones pair up if it is mirrored, or `by_arcs`."""
+        return self._replace(repeats=Repeats.ARCS if by_arcs or self.mirrored else Repeats.PARALLEL)
 
     def outline(self) -> tuple[frozenset[Vertex], frozenset[frozenset[Vertex]]]:
         """The simple graph, for comparing readings."""
@@ -136,12 +138,6 @@ def labels_for(names: Iterable[str]) -> list[Vertex]:
     return [int(name) if _INTEGER.fullmatch(name) else name for name in names]
 
 
-def best_labels(identifiers: Sequence[Vertex], names: Sequence[str | None]) -> Sequence[Vertex]:
-    """The vertices' names if each has its own, and otherwise their identifiers."""
-    distinct = dict.fromkeys(name for name in names if name)
-    return labels_for(distinct) if len(distinct) == len(identifiers) else identifiers
-
-
 class NumberedEdges:
     """Collects edges among the vertices 1..order."""
 
@@ -159,8 +155,11 @@ class NumberedEdges:
             raise Malformed(f"vertex {shown(word)} is outside the declared 1..{self.order}", line)
         return number - 1
 
-    def add(self, u: str, v: str, line: int) -> None:
-        self.ends.extend((self.position(u, line), self.position(v, line)))
+    def add(self, words: Sequence[str], line: int) -> None:
+        """Add the edge between the first two."""
+        if len(words) < 2:
+            raise Malformed("an edge needs two vertices", line)
+        self.ends.extend((self.position(words[0], line), self.position(words[1], line)))
 
     def repeat_last(self, entry: str, multigraph: bool) -> None:
         """Make the last edge as many as its entry in a matrix counts."""
@@ -181,14 +180,20 @@ class NumberedEdges:
             "it may be cut short"
         )
 
+    def draft(self, format: str, doubts: Sequence[str] = (), mirrored: bool = False) -> Draft:
+        labels = range(1, self.order + 1)
+        return Draft(format, labels, self.ends.tobytes(), doubts, mirrored=mirrored)
+
 
 class NamedEdges(dict[str, int]):
     """Collects edges among named vertices. Looking a name up gives its position, and adds it."""
 
     mirrored = False
 
-    def __init__(self) -> None:
+    def __init__(self, names: Iterable[str] = ()) -> None:
         self.ends = array("I")
+        self.nodes: dict[str, dict[str, str]] = {}  # their fields, such as a label, x and y
+        self.add_vertices(names)
 
     def __missing__(self, name: str) -> int:
         self[name] = position = len(self)
@@ -196,10 +201,27 @@ class NamedEdges(dict[str, int]):
             check_size(position + 1, 0)
         return position
 
+    def add_vertices(self, names: Iterable[str]) -> None:
+        for name in names:
+            self[name]
+
+    def add_node(self, name: str, line: int) -> dict[str, str]:
+        """For a vertex that may be declared only once. It gives the fields to fill."""
+        if name in self.nodes:
+            raise Malformed(f"two nodes have the id {shown(name)}", line)
+        self[name]
+        return self.nodes.setdefault(name, {})
+
     def add(self, u: str, v: str) -> None:
         self.ends.extend((self[u], self[v]))
         if len(self.ends) > 4 * limits.MAX_EDGES:
             check_size(len(self), len(self.ends) // 2)
 
     def draft(self, format: str, doubts: Sequence[str] = ()) -> Draft:
-        return Draft(format, labels_for(self), self.ends.tobytes(), doubts, mirrored=self.mirrored)
+        """With the labels and the places that the nodes' fields give."""
+        draft = Draft(format, labels_for(self), self.ends.tobytes(), doubts, mirrored=self.mirrored)
+        if not any(self.nodes.values()):
+            return draft
+        fields = [self.nodes.get(name, {}) for name in self]
+        labels = (node.get("label") for node in fields)
+        return draft.named(labels)._replace(places=list(map(_place, fields)))

@@ -59,8 +59,8 @@ class NamedLists(NamedEdges):
 
     mirrored = True
 
-    def __init__(self) -> None:
-        super().__init__()
+    def __init__(self, names: Iterable[str] = ()) -> None:
+        super().__init__(names)
         self.last: dict[str, str] = {}  # of each list, or "" if it is empty
 
     def add_list(self, vertex: str, neighbors: Iterable[str]) -> None:
@@ -86,10 +86,10 @@ class NamedLists(NamedEdges):
         order = len(self.last)
         if order < 3 or len(self.ends) != 2 * order**2 or not {*self.last.values()} <= {"0", "1"}:
             return None
-        rows, graph = self._lists(), NamedLists()
+        rows = self._lists()
         if any(len(row) != order or not {*row} <= {"0", "1"} for row in rows.values()):
             return None
-        graph.update((vertex, i) for i, vertex in enumerate(rows))
+        graph = NamedLists(rows)
         for vertex, row in rows.items():
             graph.add_list(vertex, (v for v, bit in zip(rows, row, strict=True) if bit == "1"))
         return graph
@@ -125,8 +125,7 @@ class NamedLists(NamedEdges):
         return end if is_only_last and (end != "0" or len(self.ends) > 2 * len(self.last)) else None
 
     def without(self, end: str) -> "NamedLists":
-        rest, gone = NamedLists(), self[end]
-        rest.update((name, i - (i > gone)) for name, i in self.items() if i != gone)
+        rest, gone = NamedLists(name for name in self if name != end), self[end]
         arcs = (arc for arc in zip(self.ends[::2], self.ends[1::2], strict=True) if gone not in arc)
         rest.ends.extend(i - (i > gone) for arc in arcs for i in arc)
         rest.last = self.last

@@ -39,11 +39,9 @@ class _Problem:
         kind = words[0].lower()
         if kind in ("e", "a") or kind.isdigit():
             ends = words if kind.isdigit() else words[1:]
-            if len(ends) < 2:
-                raise Malformed("an edge needs two vertices", line)
             if len(ends) > 3 and not _is_comment(ends[2]) and not _is_comment(ends[3]):
                 raise Malformed("an edge has two vertices and at most a weight", line)
-            self.edges.add(ends[0], ends[1], line)
+            self.edges.add(ends, line)
             self.columns = min(len(ends), 3)
         elif kind == "f" and len(words) > 1:
             self._add_list(words, line)
@@ -60,16 +58,15 @@ class _Problem:
 
     def draft(self) -> Draft:
         edges, doubts = self.edges, []
-        ends, listed, declared = edges.ends.tobytes(), len(edges), edges.declared_edges
+        listed, declared = len(edges), edges.declared_edges
         # Many files count each edge twice, or list it twice.
         if declared not in (listed, 2 * listed) and len(self.words) == 4:
-            distinct = IndexGraph.from_ends(edges.order, ends).size
+            distinct = IndexGraph.from_ends(edges.order, edges.ends.tobytes()).size
             if listed < declared != 2 * distinct:
                 doubts.append(edges.cut_short(listed))
             elif distinct > declared:
                 doubts.append(f"the file has {distinct:,} edges but declares {declared:,}")
-        format = "pace" if self.is_pace else "dimacs"
-        return Draft(format, range(1, edges.order + 1), ends, doubts, self.lists)
+        return edges.draft("pace" if self.is_pace else "dimacs", doubts)._replace(lists=self.lists)
 
 
 def read(text: Text, hints: Hints) -> Iterator[Draft]:

@@ -26,6 +26,7 @@ _OPENING = re.compile(
     r"\{(?![}'].*\n.*\{)",
     re.IGNORECASE,
 )
+_MACAULAY2 = re.compile(r"graph\s*+(?:matrix\s*+)?\{\s*+\{|^Graph\{.*=>")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 _DEEPEST = 1000
 
@@ -42,7 +43,6 @@ class _Scope:
 class _Parser:
     def __init__(self, source: str) -> None:
         self._tokens = tokens(_TOKEN, source)
-        self._nodes: dict[str, dict[str, str]] = {}
         self.next = Token("end", "", 1)
         self._advance()
 
@@ -97,7 +97,6 @@ class _Parser:
 
     def graph(self) -> Draft:
         repeats = Repeats.MERGED if self._take("strict") else Repeats.DOUBTFUL
-        self._nodes = {}
         if not self._take("graph", "digraph"):
             raise self._expected("graph or digraph")
         self._open()
@@ -108,9 +107,8 @@ class _Parser:
             if self._at("subgraph", "{"):
                 self._take("subgraph")
                 name = self._open()
-                scopes.append(
-                    _Scope() if name is None else scope.subgraphs.setdefault(name, _Scope())
-                )
+                inner = _Scope() if name is None else scope.subgraphs.setdefault(name, _Scope())
+                scopes.append(inner)
                 if len(scopes) > _DEEPEST:
                     raise Malformed("the subgraphs are nested too deeply", self.next.line)
                 continue
@@ -118,9 +116,7 @@ class _Parser:
                 scopes.pop()
                 if not scopes:
                     self._take(";")
-                    return (
-                        edges.draft("dot").described(edges, self._nodes)._replace(repeats=repeats)
-                    )
+                    return edges.draft("dot")._replace(repeats=repeats)
                 operand = list(scope.members)
             elif scope.tails is None and self._take(";", ",", "graph", "node", "edge"):
                 self._attributes()
@@ -143,8 +139,7 @@ class _Parser:
 
     def _join(self, edges: NamedEdges, scopes: list[_Scope], operand: list[str]) -> None:
         scope = scopes[-1]
-        for name in operand:
-            edges[name]
+        edges.add_vertices(operand)
         if len(scopes) > 1:
             scope.members.update(dict.fromkeys(operand))
         if scope.tails:
@@ -161,14 +156,12 @@ class _Parser:
             self._advance()
             scope.tails = operand
         elif (place := self._attributes()) and not is_edge:
-            self._nodes.update(dict.fromkeys(operand, place))
+            edges.nodes.update(dict.fromkeys(operand, place))
 
 
 def read(text: Text, hints: Hints) -> Iterator[Draft]:
     # Macaulay2's graph {{1,2},{2,3}} is DOT too, but without an edge.
-    is_list = re.search(
-        r"graph\s*+(?:matrix\s*+)?\{\s*+\{|^Graph\{.*=>", text.head
-    ) and not re.search(r"\S ?-[->]", text.head)
+    is_list = _MACAULAY2.search(text.head) and not re.search(r"\S ?-[->]", text.head)
     if not hints.format and (is_list or not _OPENING.match(text.head)):
         return
     parser = _Parser(text.whole())

@@ -9,7 +9,7 @@ from chromideal.formats.text import Malformed, Text, shown
 
 
 def read(text: Text, hints: Hints) -> Iterator[Draft]:
-    graph, nodes = NamedEdges(), dict[str, dict[str, str]]()
+    graph = NamedEdges()
     section, columns = "", list[str]()
     for number, cells, line in split_rows(text.lines(), ","):
         if cells[0].lower().startswith(("nodedef>", "edgedef>")):
@@ -17,9 +17,9 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
             columns = ["".join(cell.lower().split()[:1]) for cell in cells]
         elif section == "nodedef":
             graph[cells[0]]
-            nodes[cells[0]] = dict(zip(columns, cells, strict=False))
+            graph.nodes[cells[0]] = dict(zip(columns, cells, strict=False))
         elif len(cells) > 1 and cells[0] in graph and cells[1] in graph:
             graph.add(cells[0], cells[1])
         else:
             raise Malformed(f"expected two listed nodes, not {shown(line.strip())}", number)
-    yield graph.draft("gdf").described(graph, nodes)
+    yield graph.draft("gdf")

@@ -8,7 +8,6 @@ from chromideal.formats.draft import PLACE_FIELDS, Draft, NamedEdges
 from chromideal.formats.protocol import Hints
 from chromideal.formats.text import Malformed, Text, shown
 from chromideal.formats.tokens import Token, tokens
-from chromideal.graphs.repeats import Repeats
 
 _TOKEN = re.compile(
     r'(?:\s++|#.*+)*+(?:(?P<open>\[)|(?P<close>\])|"(?P<quoted>(?:\\"(?![ \t]*+(?:\]|$))|[^"])*+)"'
@@ -21,38 +20,26 @@ _OPENING = re.compile(
 )
 _KEY = re.compile(r"[^\W\d][\w.-]*")
 _FIELDS = ("id", "label", "name", "source", "target")
+_PLACED = ["node"], ["node", "graphics"]  # where a place may be given
 
 
-class _Graph:
-    def __init__(self) -> None:
-        self.edges = NamedEdges()
-        self.nodes: dict[str, dict[str, str]] = {}
-        self.flags: set[str] = set()
+def _add(graph: NamedEdges, kind: str, fields: dict[str, str], line: int) -> None:
+    try:
+        if kind == "edge":
+            graph.add(fields["source"], fields["target"])
+        else:
+            label = fields.get("label") or fields.get("name", "")
+            graph.add_node(fields["id"], line).update(fields, label=label)
+    except KeyError as missing:
+        raise Malformed(f"this {kind} lacks its {missing.args[0]}", line) from None
 
-    def add(self, kind: str, fields: dict[str, str], line: int) -> None:
-        try:
-            if kind == "edge":
-                self.edges.add(fields["source"], fields["target"])
-            elif fields["id"] in self.nodes:
-                raise Malformed(f"two nodes have the id {shown(fields['id'])}", line)
-            else:
-                self.edges[fields["id"]]
-                self.nodes[fields["id"]] = fields | {
-                    "label": fields.get("label") or fields.get("name", "")
-                }
-        except KeyError as missing:
-            raise Malformed(f"this {kind} lacks its {missing.args[0]}", line) from None
 
-    def draft(self) -> Draft:
-        for identifier in self.edges:
-            if identifier not in self.nodes:
-                raise Malformed(f"an edge ends at {shown(identifier)}, which is no node's id")
-        draft = self.edges.draft("gml").described(self.edges, self.nodes)
-        if "multigraph" not in self.flags:
-            return draft
-        return draft._replace(
-            repeats=Repeats.ARCS if "directed" in self.flags else Repeats.PARALLEL
-        )
+def _draft(graph: NamedEdges, flags: set[str]) -> Draft:
+    for identifier in graph:
+        if identifier not in graph.nodes:
+            raise Malformed(f"an edge ends at {shown(identifier)}, which is no node's id")
+    draft = graph.draft("gml")
+    return draft.as_multigraph(by_arcs="directed" in flags) if "multigraph" in flags else draft
 
 
 def read(text: Text, hints: Hints) -> Iterator[Draft]:
@@ -60,17 +47,17 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
         return
     stream = tokens(_TOKEN, text.whole())
     path: list[Token] = []
-    graph, fields = _Graph(), dict[str, str]()
+    graph, flags, fields = NamedEdges(), set[str](), dict[str, str]()
     for key in stream:
         in_item = len(path) == 2 and path[0].text == "graph" and path[1].text in ("node", "edge")
         if key.kind == "close" and path:
             closed = path.pop()
             if in_item:
-                graph.add(closed.text, fields, closed.line)
+                _add(graph, closed.text, fields, closed.line)
                 fields = {}
             elif not path and closed.text == "graph":
-                yield graph.draft()
-                graph = _Graph()
+                yield _draft(graph, flags)
+                graph, flags = NamedEdges(), set()
             continue
         value = next(stream, None)
         if key.kind != "word" or not _KEY.fullmatch(key.text) or not value or value.kind == "close":
@@ -84,13 +71,10 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
             if name in fields and name not in ("label", "name"):
                 raise Malformed(f"{name} is given twice", key.line)
             fields[name] = _unescaped(value.text)
-        elif name in PLACE_FIELDS and [t.text for t in path[1:]] in (
-            ["node"],
-            ["node", "graphics"],
-        ):
+        elif name in PLACE_FIELDS and [t.text for t in path[1:]] in _PLACED:
             fields[name] = f"{fields.get(name, '')[:99]} {value.text}"  # a list repeats its key
         elif len(path) == 1 and value.text == "1":
-            graph.flags.add(name)
+            flags.add(name)
     if path:
         raise Malformed(f"{path[-1].text} [ is not closed: it may be cut short", path[-1].line)
 

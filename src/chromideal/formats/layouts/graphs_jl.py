@@ -16,9 +16,7 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
         order, size = (natural(cell, "a count", start) for cell in cells[:2])
         edges = NumberedEdges(order, size, start)
         for number, ends in islice(rows, size):
-            if len(ends) < 2:
-                raise Malformed("an edge needs two vertices", number)
-            edges.add(ends[0], ends[1], number)
+            edges.add(ends, number)
         if len(edges) < size:
             raise Malformed(edges.cut_short(len(edges)))
-        yield Draft("graphs-jl", range(1, order + 1), edges.ends.tobytes())
+        yield edges.draft("graphs-jl")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from chromideal.formats.draft import Draft, NumberedEdges, best_labels, check_size
+from chromideal.formats.draft import Draft, NumberedEdges, check_size
 from chromideal.formats.protocol import Hints
 from chromideal.formats.text import Malformed, Text, natural
 
@@ -26,9 +26,8 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
     check_size(edges.order, size, number)
     for _ in range(size):
         number, line = take()
-        u, v, *_rest = *line.split(), ""
-        edges.add(u, v, number)
+        edges.add([*line.split(), ""], number)
     # GraphWin goes on with the looks of the nodes and edges, which hold no |{ }|.
     if (more := next(lines, None)) and "|{" in more[1]:
         raise Malformed(f"it goes on after its {size:,} edges", more[0])
-    yield Draft("leda", best_labels(range(1, edges.order + 1), names), edges.ends.tobytes())
+    yield edges.draft("leda").named(names)

@@ -25,9 +25,7 @@ def _with_ring(source: str) -> Draft:
     found = _EDGES_AND_VERTICES.search(source)
     if not found or source.count("Graph{") > 1:
         raise Malformed("expected one graph, without subscripts; paste 'toString edges G' instead")
-    graph = NamedEdges()
-    for name in re.findall(r"\w++", found[2]):
-        graph[name]
+    graph = NamedEdges(re.findall(r"\w++", found[2]))
     for u, v in re.findall(r"(\w++), (\w++)", found[1]):
         graph.add(u, v)
     return graph.draft("edgelist")

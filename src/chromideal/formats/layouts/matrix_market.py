@@ -46,7 +46,7 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
             elif not 2 <= len(words) <= 3 + (values == 2):
                 raise Malformed("expected a row, a column and at most a value", number)
             elif len(words) == 2 or _is_nonzero(words[2:], number):
-                edges.add(words[0], words[1], number)
+                edges.add(words, number)
                 edges.repeat_last(" ".join(words[2:]), hints.multigraph)
             else:
                 zeros += 1
@@ -57,9 +57,7 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
     doubts = [f"{zeros:,} entries with the value 0 are not read as edges"] if zeros else []
     if not dense and listed < edges.declared_edges:
         doubts.append(edges.cut_short(listed))
-    yield Draft(
-        "matrix-market", range(1, edges.order + 1), edges.ends.tobytes(), doubts, mirrored=True
-    )
+    yield edges.draft("matrix-market", doubts, mirrored=True)
 
 
 def _has_no_zero(block: str, values: int) -> bool:

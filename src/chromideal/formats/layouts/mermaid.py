@@ -34,9 +34,7 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
         for statement in _SHAPE.sub("", _TEXT.sub("", line)).split(";"):
             if statement.strip() and not _WORDED.match(statement):
                 groups = _groups(statement, number)
-                for group in groups:
-                    for name in group:
-                        graph[name]
+                graph.add_vertices(name for group in groups for name in group)
                 for tails, heads in pairwise(groups):
                     for u, v in product(tails, heads):
                         graph.add(u, v)

@@ -118,15 +118,8 @@ def _chains(line: str, joint: re.Pattern[str]) -> list[list[str]] | None:
             if len(names) < 2 or not all(names) or re.search(r"[\[\]{}=|]", word):
                 return None
             # In "a -> b 5" the number is not part of a name, as it is in "Room 4 -> Room 5".
-            if (
-                len(
-                    {
-                        " " in name and bool(is_number(name.split()[-1].strip("()")))
-                        for name in names
-                    }
-                )
-                > 1
-            ):
+            have_numbers = {" " in s and bool(is_number(s.split()[-1].strip("()"))) for s in names}
+            if len(have_numbers) > 1:
                 return None
             chains.append(names)
     return chains

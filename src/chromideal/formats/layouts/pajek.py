@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from chromideal.formats.draft import Draft, NumberedEdges, Point, best_labels, check_size, point
+from chromideal.formats.draft import Draft, NumberedEdges, Point, check_size, point
 from chromideal.formats.protocol import Hints
 from chromideal.formats.tables.rows import is_number
 from chromideal.formats.text import Malformed, Text, natural, numbered_lines, shown
@@ -40,12 +40,10 @@ class _Network:
             self._add_matrix_row(words, line)
         elif section in _LIST_SECTIONS:
             for word in words[1:]:
-                self.edges.add(words[0], word.removeprefix("-"), line)
+                self.edges.add([words[0], word.removeprefix("-")], line)
         else:
             words = words[words[0].endswith(":") :]  # the number of a relation
-            if len(words) < 2:
-                raise Malformed("an edge needs two vertices", line)
-            self.edges.add(words[0], words[1], line)
+            self.edges.add(words, line)
             self.columns = min(len(words), 3)
         check_size(0, len(self.edges))
 
@@ -57,7 +55,7 @@ class _Network:
         self.matrix_rows = (self.matrix_rows or 0) + 1
         for column, word in enumerate(words, self.first_kind + 1):
             if float(word.replace(",", ".")):
-                self.edges.add(str(self.matrix_rows), str(column), line)
+                self.edges.add([str(self.matrix_rows), str(column)], line)
                 self.edges.repeat_last(word, self.multigraph)
 
     def end_section(self) -> None:
@@ -69,10 +67,9 @@ class _Network:
     def draft(self) -> Draft:
         self.end_section()
         names = [self.names[vertex] for vertex in sorted(self.names)]
-        labels = best_labels(range(1, self.edges.order + 1), names)
         places = [self.places[v] for v in sorted(self.places)]
-        return Draft(
-            "pajek", labels, self.edges.ends.tobytes(), mirrored=self.has_matrix, places=places
+        return (
+            self.edges.draft("pajek", mirrored=self.has_matrix).named(names)._replace(places=places)
         )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import takewhile
 
-from chromideal.formats.draft import Draft, NamedEdges, best_labels, labels_for
+from chromideal.formats.draft import Draft, NamedEdges
 from chromideal.formats.protocol import Hints
 from chromideal.formats.text import Malformed, Text, shown
 
@@ -34,7 +34,7 @@ def _could_be_an_edge(words: list[str]) -> bool:
 def read(text: Text, hints: Hints) -> Iterator[Draft]:
     if not (hints.format or _is_tgf(text.head)):
         return
-    lines, graph = iter(text.lines()), NamedEdges()
+    lines, graph = text.lines(), NamedEdges()
     names = []
     for number, line in takewhile(lambda entry: entry[1].strip() != "#", lines):
         vertex, *name = line.strip().split(maxsplit=1)
@@ -47,4 +47,4 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
         if len(ends) < 2 or not all(end in graph for end in ends):
             raise Malformed(f"expected two listed vertices, not {shown(line.strip())}", number)
         graph.add(*ends)
-    yield Draft("tgf", best_labels(labels_for(graph), names), graph.ends.tobytes())
+    yield graph.draft("tgf").named(names)

@@ -13,13 +13,12 @@ def _graph(fields: dict[str, str], lines: Iterator[tuple[int, str]], start: int)
     for number, line in lines:
         vertex, *others = line.split()
         if vertex in ("-1", "EOF") and not others:
-            labels = range(1, edges.order + 1)
-            return Draft("hcp", labels, edges.ends.tobytes(), mirrored=True)
+            return edges.draft("hcp", mirrored=True)
         if others[-1:] != ["-1"] if as_lists else len(others) != 1:
             what = "a list that ends in -1" if as_lists else "an edge"
             raise Malformed(f"expected {what}, not {shown(line.strip())}", number)
         for other in others[:-1] if as_lists else others:
-            edges.add(vertex, other, number)
+            edges.add([vertex, other], number)
         check_size(0, len(edges))
     raise Malformed("the edges do not end in -1: it may be cut short")
 

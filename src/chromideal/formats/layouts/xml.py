@@ -21,7 +21,6 @@ class _Handler:
         self.parser.EntityDeclHandler = self._refuse_entity
         self.finished: list[Draft] = []
         self.graph = NamedEdges()
-        self.nodes: dict[str, dict[str, str]] = {}  # with a label, x and y if it has them
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         raise NotImplementedError
@@ -33,16 +32,13 @@ class _Handler:
         return Malformed(message, self.parser.CurrentLineNumber)
 
     def declare(self, name: str) -> dict[str, str]:
-        if name in self.nodes:
-            raise self.error(f"two nodes have the id {shown(name)}")
-        self.graph[name]
-        return self.nodes.setdefault(name, {})
+        return self.graph.add_node(name, self.parser.CurrentLineNumber)
 
     def finish(self, format: str) -> None:
-        unknown = [name for name in self.graph if name not in self.nodes]
+        unknown = [name for name in self.graph if name not in self.graph.nodes]
         doubts = [f"an edge ends at {shown(name)}, which is no <node>" for name in unknown[:1]]
-        self.finished.append(self.graph.draft(format, doubts).described(self.graph, self.nodes))
-        self.graph, self.nodes = NamedEdges(), {}
+        self.finished.append(self.graph.draft(format, doubts))
+        self.graph = NamedEdges()
 
     def read(self, text: Text) -> Iterator[Draft]:
         try:

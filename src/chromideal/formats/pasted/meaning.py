@@ -24,7 +24,6 @@ from chromideal.formats.tables.counts import on_numbers, with_order
 from chromideal.formats.tables.meanings import interpret
 from chromideal.formats.tables.rows import Row, Table, is_natural, is_number
 from chromideal.formats.text import Malformed, natural, shown
-from chromideal.graphs.repeats import Repeats
 
 _is_graph = re.compile(r"(?i)(?:.*[.-])?(?:multi|di|simple)*graph").fullmatch
 _is_matrix = re.compile(r"(?i)(?:.*[. ])?(?:matrix|adjacencygraph|from_numpy_array)").fullmatch
@@ -259,7 +258,7 @@ def _from_call(call: Group, hints: Hints) -> Iterator[Draft]:
             more = [v for v in labels_for(map(name_of, alone)) if v not in draft.labels]
             draft = draft._replace(labels=[*draft.labels, *dict.fromkeys(more)])
         if "multi" in call.head.lower() or options.get("multiedges") == "True":
-            draft = draft._replace(repeats=Repeats.ARCS if draft.mirrored else Repeats.PARALLEL)
+            draft = draft.as_multigraph()
         yield draft if order is None else with_order(draft, order, call.line)
 
 

@@ -13,7 +13,6 @@ from chromideal.formats.tables.accounting import accounted
 from chromideal.formats.tables.rows import is_natural, is_number, is_zero
 from chromideal.formats.tables.words import names_columns, plain
 from chromideal.formats.text import Malformed, shown
-from chromideal.graphs.repeats import Repeats
 
 _ENDS = ("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")
 _VERTICES = "nodes", "vertices", "V", "Nodes", "Vertices"
@@ -104,9 +103,7 @@ def from_lists(vertices: Group, edges: Iterable[Sequence[str]], line: int) -> Dr
     for ends in pairs:
         if len(ends) not in (2, 3):
             raise Malformed(f"{shown(', '.join(ends))} is not a pair of vertices", line)
-    graph = NamedEdges()
-    for name, _ in nodes:
-        graph[name]
+    graph = NamedEdges(name for name, _ in nodes)
     used = {end for ends in pairs for end in ends[:2]}
     if any(end.endswith(".0") and end not in graph for end in used):
         known: Container[str] = graph or used
@@ -118,8 +115,7 @@ def from_lists(vertices: Group, edges: Iterable[Sequence[str]], line: int) -> Dr
     if has_objects and not any(map(is_natural, graph)) and all(map(is_natural, used)):
         if len(graph) < len(nodes):  # the names repeat
             nodes = [(str(i), place) for i, (_, place) in enumerate(nodes)]
-            graph = NamedEdges()
-            graph.update((name, i) for i, (name, _) in enumerate(nodes))
+            graph = NamedEdges(name for name, _ in nodes)
         names = {str(i): name for i, name in enumerate(graph)}
         pairs = [[names.get(end, end) for end in ends] for ends in pairs]
     for u, v, *_ in pairs:
@@ -127,7 +123,8 @@ def from_lists(vertices: Group, edges: Iterable[Sequence[str]], line: int) -> Dr
             raise Malformed(f"{shown(v if u in graph else u)} is not a listed vertex", line)
         graph.add(u, v)
         limits.check()
-    return graph.draft("edgelist").described(graph, dict(nodes))
+    graph.nodes.update(nodes)
+    return graph.draft("edgelist")
 
 
 def from_object(value: Group, hints: Hints) -> Draft:
@@ -142,8 +139,7 @@ def from_object(value: Group, hints: Hints) -> Draft:
         return _from_tree(value) if is_tree else _from_keys(value, hints)
     draft = accounted(draft, fields.unread(), value.line)
     if fields.get("multigraph") in ("true", "True"):
-        by_arcs = draft.mirrored or fields.get("directed") in ("true", "True")
-        draft = draft._replace(repeats=Repeats.ARCS if by_arcs else Repeats.PARALLEL)
+        return draft.as_multigraph(by_arcs=fields.get("directed") in ("true", "True"))
     return draft
 
 

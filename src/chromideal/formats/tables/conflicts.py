@@ -70,9 +70,7 @@ def _near_twins(names: Iterable[str]) -> list[str]:
 
 
 def _draft(format: str, vertices: Iterable[str], cliques: Iterable[list[str]]) -> Draft:
-    graph, pairs = NamedEdges(), set[tuple[int, int]]()
-    for name in filter(None, vertices):
-        graph[name]
+    graph, pairs = NamedEdges(filter(None, vertices)), set[tuple[int, int]]()
     for names in cliques:
         limits.check(allocating=50 * len(names) ** 2)
         pairs.update(combinations(sorted({graph[name] for name in names if name}), 2))
