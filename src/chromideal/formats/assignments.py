@@ -82,9 +82,8 @@ def read_positions(source: Source, graph: Graph) -> dict[Vertex, Point]:
     """From lines ``vertex x y``, or JSON from each vertex to its pair."""
     names, places = Names(graph, False), dict[Vertex, Point]()
     with open_text(source) as text:
-        if re.match(r"\s*+\{[^{}]*?:", text.head) and isinstance(
-            v := _parse_json(text.whole()), tuple
-        ):
+        is_object = re.match(r"\s*+\{[^{}]*?:", text.head)
+        if is_object and isinstance(v := _parse_json(text.whole()), tuple):
             rows = [Row(0, [str(name), *re.findall(r"[^][(), ]+", str(at))]) for name, at in v]
         else:
             rows = list(_rows(text, names))
@@ -131,12 +130,9 @@ def _listed_color(word: str, row: Row) -> int:
     match = WHOLE.fullmatch(word)
     if not match or not 1 <= int(match[1]) <= limits.MAX_COLORS:
         cells = split_cells(row.text, choose_separator([row.text])) or []
-        column = next(
-            (f" in column {i}" for i, cell in enumerate(cells, 1) if word in cell and i > 1), ""
-        )
-        raise Malformed(
-            f"a color is a whole number from 1 to k, not {shown(word)}{column}", row.line
-        )
+        columns = (f" in column {i}" for i, cell in enumerate(cells, 1) if word in cell and i > 1)
+        found = shown(word) + next(columns, "")
+        raise Malformed(f"a color is a whole number from 1 to k, not {found}", row.line)
     return int(match[1]) - 1
 
 

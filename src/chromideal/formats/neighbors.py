@@ -6,15 +6,17 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, repeat
 
 from chromideal import limits
-from chromideal.formats.draft import NamedEdges, check_size
+from chromideal.formats.draft import Draft, NamedEdges, check_size
 from chromideal.formats.protocol import AS_LISTS, Doubt
 from chromideal.formats.text import Malformed, shown
 
 TERMINATORS = ("0", "-1")
 
 
-def numbered_ends(lists: Iterable[Sequence[int]], order: int, base: int) -> bytes:
-    """The ends of each mention, where the lists belong to the vertices from `base` in turn."""
+def from_numbered_lists(
+    format: str, lists: Iterable[Sequence[int]], order: int, base: int
+) -> Draft:
+    """The lists belong to the vertices from `base` in turn. They need not be mutual."""
     check_size(order, 0)
     ends = array("I")
     for v, listed in enumerate(lists):
@@ -24,7 +26,7 @@ def numbered_ends(lists: Iterable[Sequence[int]], order: int, base: int) -> byte
         ends.extend(chain.from_iterable(zip(repeat(v), (u - base for u in listed))))
         check_size(order, len(ends) // 2)
         limits.check()
-    return ends.tobytes()
+    return Draft(format, range(base, order + base), ends.tobytes(), mirrored=True)
 
 
 def mutual_ends(lists: Iterable[Sequence[int]], base: int) -> tuple[int, bytes]:

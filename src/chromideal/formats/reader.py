@@ -39,19 +39,14 @@ def _read(source: Source, index: int | None, hints: Hints, most: int = 1) -> Rea
         raise InputError(f"the index counts graphs from 1, so it cannot be {index!r}")
     with closing(_drafts(source, hints)) as drafts:
         count, draft = 1, next(drafts)
-        while count < (index or 1):
-            if (following := next(drafts, None)) is None:
-                graphs = "1 graph" if count == 1 else f"{count:,} graphs"
-                raise InputError(
-                    f"{source_name(source)} holds {graphs}, so it has no graph {index}"
-                )
+        while count < (index or 1) and (following := next(drafts, None)) is not None:
             count, draft = count + 1, following
+        if count < (index or 1):
+            graphs = "1 graph" if count == 1 else f"{count:,} graphs"
+            raise InputError(f"{source_name(source)} holds {graphs}, so it has no graph {index}")
         others = [d.finish(hints.multigraph) for d in islice(drafts, 0 if index else most - 1)]
-        if (
-            index is None
-            and most == 1
-            and (more := sum(1 for _ in islice(drafts, _MOST_GRAPHS_COUNTED)))
-        ):
+        must_be_alone = index is None and most == 1
+        if must_be_alone and (more := sum(1 for _ in islice(drafts, _MOST_GRAPHS_COUNTED))):
             graphs = f"{more + 1:,}" if more < _MOST_GRAPHS_COUNTED else f"more than {more:,}"
             raise InputError(
                 f"{source_name(source)} holds several graphs ({graphs}): pick one with --index N, "
@@ -160,20 +155,17 @@ def _hints(
     if conflicts is not None:
         conflicts = str(conflicts).strip()
         conflicts = int(conflicts) if re.fullmatch("[1-9][0-9]{0,8}", conflicts) else conflicts
-    hints = Hints(format, header, None, multigraph, conflicts)
-    if columns is None and conflicts is None:
-        return hints
-    if format not in (None, "edgelist"):
+    if format not in (None, "edgelist") and (columns is not None or conflicts is not None):
         raise InputError(f"columns are chosen in a list of edges, not in the format {format}")
     if columns is None:
-        return hints
+        return Hints(format, header, None, multigraph, conflicts)
     given = columns.split(",") if isinstance(columns, str) else columns
     names = [str(column).strip() for column in given] if isinstance(given, Sequence) else []
     if len(names) != 2 or not all(names):
         raise InputError(f"give two columns, by name or by number from 1, not {columns!r}")
     # pandas names its columns 0 and 1, so a 0 makes both of them names.
     u, v = (int(s) if re.fullmatch("[0-9]{1,9}", s) and "0" not in names else s for s in names)
-    return hints._replace(columns=(u, v))
+    return Hints(format, header, (u, v), multigraph, conflicts)
 
 
 def _drafts(

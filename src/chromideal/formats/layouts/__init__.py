@@ -86,9 +86,8 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
         if layout is asked[-1] or layout.may_fit(text):
             module, _, function = layout.reader.partition(":")
             rest = [read] if module == ".documents" else []  # it wraps another layout
-            drafts = getattr(import_module(module, __name__), function or "read")(
-                text, hints, *rest
-            )
+            reader = getattr(import_module(module, __name__), function or "read")
+            drafts = reader(text, hints, *rest)
             if (first := next(drafts, None)) is not None:
                 yield first
                 yield from drafts

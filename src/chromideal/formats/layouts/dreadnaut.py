@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from chromideal import limits
 from chromideal.formats.draft import Draft, check_size
-from chromideal.formats.neighbors import numbered_ends
+from chromideal.formats.neighbors import from_numbered_lists
 from chromideal.formats.protocol import Hints
 from chromideal.formats.text import Malformed, Text, shown
 
@@ -31,9 +31,8 @@ def _graph(order: int, base: str | None, body: str, closed: bool) -> Draft:
             raise Malformed(f"vertex {v} is outside {first}..{order + first - 1}")
     if not closed and v < order + first:
         raise Malformed("this dreadnaut graph does not end: it may be cut short")
-    vertices = range(first, order + first)
-    ends = numbered_ends((lists.get(u, ()) for u in vertices), order, first)
-    return Draft("dreadnaut", vertices, ends, mirrored=True)
+    in_turn = (lists.get(u, ()) for u in range(first, order + first))
+    return from_numbered_lists("dreadnaut", in_turn, order, first)
 
 
 def read(text: Text, hints: Hints) -> Iterator[Draft]:

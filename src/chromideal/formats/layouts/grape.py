@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from chromideal.formats.draft import Draft
-from chromideal.formats.neighbors import numbered_ends
+from chromideal.formats.neighbors import from_numbered_lists
 from chromideal.formats.protocol import Hints
 from chromideal.formats.text import Malformed, Text
 
@@ -26,4 +26,4 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
                 "print NewGroupGraph(Group(()), gamma) instead"
             )
         lists = (list(map(int, re.findall("[0-9]+", row))) for row in rows)
-        yield Draft("grape", range(1, order + 1), numbered_ends(lists, order, 1), mirrored=True)
+        yield from_numbered_lists("grape", lists, order, 1)

@@ -4,14 +4,13 @@ With -q the heading is the order alone, and with -t only the upper triangle is w
 """
 
 import re
-from array import array
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import chain, compress, repeat
+from itertools import compress
 
 from chromideal import limits
 from chromideal.formats.draft import Draft, check_size
-from chromideal.formats.neighbors import numbered_ends
+from chromideal.formats.neighbors import from_numbered_lists
 from chromideal.formats.protocol import Hints
 from chromideal.formats.tables.pair_stream import counted_pairs
 from chromideal.formats.text import Malformed, Text, numbered_lines, shown
@@ -48,7 +47,7 @@ class _Listing:
             return self._lists(order)
         if heading[1] and words[1:] and words[0] == str(order) and (order > 1 or words[1] == "0"):
             return self._edges()
-        return self._matrix(order)
+        return from_numbered_lists("matrix", self._matrix_rows(order), order, 0)
 
     def _lists(self, order: int) -> Draft:
         lists, base = [], int(self.next.split()[0] == "1")
@@ -60,8 +59,7 @@ class _Listing:
             if not match or int(match[1]) != v:
                 raise Malformed(f"expected '{v} : NEIGHBORS;', not {shown(pieces[0])}", number)
             lists.append(list(map(int, match[2].split())))
-        ends = numbered_ends(lists, order, base)
-        return Draft("adjlist", range(base, order + base), ends, mirrored=True)
+        return from_numbered_lists("adjlist", lists, order, base)
 
     def _edges(self) -> Draft:
         number, counts, words = self.number, self._take().split(), list[str]()
@@ -71,19 +69,15 @@ class _Listing:
             raise Malformed(f"expected {counts[1]} edges among {counts[0]} vertices", number)
         return draft
 
-    def _matrix(self, order: int) -> Draft:
+    def _matrix_rows(self, order: int) -> Iterator[list[int]]:
         first = self.next.replace(" ", "")
         triangle = len(first) < order or (order == 1 and first != "0")
-        ends = array("I")
         for v in range(order - triangle):
             columns, bits = range((v + 1) * triangle, order), self.next.replace(" ", "")
             if len(bits) != len(columns) or bits.strip("01"):
                 raise self._expected(f"a row of {len(columns)} 0s and 1s")
             self._take()
-            neighbors = compress(columns, bits.encode().translate(_BITS))
-            ends.extend(chain.from_iterable(zip(repeat(v), neighbors)))
-            check_size(order, len(ends) // 2)
-        return Draft("matrix", range(order), ends.tobytes(), mirrored=True)
+            yield list(compress(columns, bits.encode().translate(_BITS)))
 
 
 def _is_listing(text: Text) -> bool:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from chromideal import limits
 from chromideal.formats import graph6
 from chromideal.formats.draft import Draft, NamedEdges, check_size, labels_for
-from chromideal.formats.neighbors import NamedLists, numbered_ends
+from chromideal.formats.neighbors import NamedLists, from_numbered_lists
 from chromideal.formats.pasted.objects import edge_index, ends_of, from_lists, from_object, text_of
 from chromideal.formats.pasted.syntax import (
     Group,
@@ -34,10 +34,8 @@ _is_qualifier = re.compile(r"(?:un)?(?:directed|weighted)|upper|lower|omitselflo
 
 def read_pasted(source: str, line: int, titles: list[str], hints: Hints) -> Iterator[Draft]:
     top = parse(source, line)
-    unread = [
-        *assignments(t for t in titles if t.strip()[:1] not in "#%"),
-        *(top.options or {}).items(),
-    ]
+    unread: list[tuple[str, Item]] = [*assignments(t for t in titles if t.strip()[:1] not in "#%")]
+    unread += (top.options or {}).items()
     top.options = None
     for draft in _read_all(top, line, titles, hints):
         yield accounted(draft, ((name, text_of(value)) for name, value in unread), line)
@@ -182,15 +180,11 @@ def _spelled_out(vertices: Group) -> Group:
         full += map(str, range(sum(start), stop))
         return full
     is_empty_graph = not vertices and _is_graph(vertices.head)
-    if not (
-        is_empty_graph
-        or is_container(vertices.head)
-        or re.match("QQ|ZZ|RR|CC|kk|Range", vertices.head)
-    ):
+    is_ring_or_range = re.match("QQ|ZZ|RR|CC|kk|Range", vertices.head)
+    if not (is_empty_graph or is_container(vertices.head) or is_ring_or_range):
         raise Malformed(f"{shown(vertices.head)} is not evaluated; paste its value", vertices.line)
-    for item in (
-        [f"1..{vertices[0]}"] if vertices.head == "Range" and len(vertices) == 1 else vertices
-    ):
+    is_range = vertices.head == "Range" and len(vertices) == 1
+    for item in [f"1..{vertices[0]}"] if is_range else vertices:
         if found := re.fullmatch(r"\$?(\D*)([0-9]{1,18})\.\.\1([0-9]{1,18})", name_of(item)):
             check_size(len(full) + int(found[3]) - int(found[2]), 0, vertices.line)
             full += (f"{found[1]}{i}" for i in range(int(found[2]), int(found[3]) + 1))
@@ -232,12 +226,8 @@ def _from_call(call: Group, hints: Hints) -> Iterator[Draft]:
     groups = [group if group is call else bare(group) for group in groups_in(arguments)]
     groups[1:] = [group for group in groups[1:] if not _are_options(group)]
     words = [item for item in arguments if isinstance(item, str) and not _is_qualifier(item)]
-    if (
-        len(groups) == 2
-        and _has_rows(groups[0])
-        and len(groups[0]) == len(groups[1]) ** 2
-        and not groups[1].is_nested
-    ):
+    is_square = len(groups) == 2 and len(groups[0]) == len(groups[1]) ** 2
+    if is_square and _has_rows(groups[0]) and not groups[1].is_nested:
         yield from (_renamed(draft, groups[1]) for draft in _from_matrix(groups[0], hints))
         return
     if len(groups) == 2 and groups[1] and all(_is_monomial(name_of(m)) for m in groups[1]):
@@ -278,12 +268,11 @@ def _from_arguments(
         numbered = from_lists(Group("[", last.line), map(ends_of, last[1]), last.line)
         yield _renamed(_from_one(numbered, len(vertices[0]), last.line), vertices[0])
     elif vertices:
-        rows = [] if not last else list(_rows(last))
+        rows = list(_rows(last))
         yield from_lists(_spelled_out(vertices[0]), [row.cells for row in rows], last.line)
     elif last.bracket == "[" and (len(sets) == len(last) == order or is_gap):  # or Maple's lists
         lists = ([natural(name_of(v), "a vertex", s.line) for v in s] for s in groups_in(last))
-        ends = numbered_ends(lists, len(last), 1)
-        yield Draft("adjlist", range(1, len(last) + 1), ends, mirrored=True)
+        yield from_numbered_lists("adjlist", lists, len(last), 1)
     elif last.head == "Trail":
         call[:] = [last]
         yield from interpret(Table(list(_rows(call))), hints._replace(format="edgelist"))

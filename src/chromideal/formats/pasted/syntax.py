@@ -134,7 +134,7 @@ class _Parser:
             while group and isinstance(group[-1], str):
                 self.left = self.left or ("name", group[-1])
                 group.pop()
-            if group and group[-1] is not None and _is_caption(group[-1]) and kind == "assign":
+            if group and _is_caption(group[-1]) and kind == "assign":
                 self.left = "name", name_of(group.pop())
         elif kind == "colon" or (token == "=>" and not group.is_call):
             group.is_dictionary = True

@@ -79,10 +79,9 @@ def read(table: Table, hints: Hints) -> Iterator[Draft]:
         draft = counts.with_first_row(draft, body)
     draft = counts.below_heading(draft, table.sample[: heading.length], header is not None)
     titles = (row.text or " ".join(row.cells) for row in table.sample[: heading.length])
-    unread = (
-        [] if table.is_pasted else assignments(t for t in titles if counts.stated_order(t) is None)
-    )
-    draft = accounted(draft, unread, table.sample[0].line)
+    if not table.is_pasted:
+        unread = assignments(title for title in titles if counts.stated_order(title) is None)
+        draft = accounted(draft, unread, table.sample[0].line)
     used = names_of(pair, header) if table.separator else ()
     yield counts.below_remarks(draft, table.remarks)._replace(columns=used)
 
@@ -94,15 +93,12 @@ def names_of(pair: Pair, header: Row | None) -> list[int | str]:
 
 def _unread_columns(body: Sequence[Row], columns: Columns, header: Row | None) -> Iterator[str]:
     rows = [row.cells for row in body if len(row.cells) > max(columns.pair)]
-    ends, names = (
-        [[cells[i] for i in columns.pair] for cells in rows],
-        header.cells if header else [],
-    )
+    ends = [[cells[i] for i in columns.pair] for cells in rows]
+    names = header.cells if header else []
     for i in range(0 if columns.doubled else min(max(map(len, rows), default=0), 50)):
         name, column = "".join(names[i : i + 1]), ["".join(cells[i : i + 1]) for cells in rows]
-        is_known = (
-            i in columns.pair or is_harmless(name) or (i < min(columns.pair) and counts_up(body))
-        )
+        numbers_rows = i < min(columns.pair) and counts_up(body)
+        is_known = i in columns.pair or is_harmless(name) or numbers_rows
         if not is_known and could_be_vertices(column, ends, bool(name)):
             yield f"column {shown(name) if name else i + 1} is ignored, but could hold vertices"
     if _has_two_kinds(body, columns.pair, header):

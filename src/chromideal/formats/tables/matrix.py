@@ -146,11 +146,8 @@ def _labels(rows: list[Row], whole: bool, certain: bool) -> _Labels | None:
     if (where := _labeled_twice(top, below, whole)) is not None:
         return where
     if width > 2 and are(below, width, width) and _all_bits(below) and len(set(top)) == width:
-        return (
-            None
-            if _is_title(rows[0]) or top[0].lower() in ("source", "from")
-            else _Labels(top=True)
-        )
+        is_heading = _is_title(rows[0]) or top[0].lower() in ("source", "from")
+        return None if is_heading else _Labels(top=True)
     if width > 3 and are(rows, width - 1, width) and _all_bits(rows, 1):
         return _Labels(side=True)
     if are(rows, width, width) and all(_is_entry(c) for row in rows for c in set(row.cells)):
@@ -167,11 +164,8 @@ def _labeled_twice(top: list[str], below: list[Row], whole: bool) -> _Labels | N
     if not all(map(_is_entry, entries)):
         # A stray word in a square with its labels is for the reading to point out.
         same = [*map(plain, top)] == ["", *(plain(row.cells[0]) for row in below if row.cells)]
-        return (
-            _Labels(True, True, True)
-            if same and len(entries - {"0", "1"}) == 1 < len(entries) - 1
-            else None
-        )
+        has_one_stray = len(entries - {"0", "1"}) == 1 < len(entries) - 1
+        return _Labels(True, True, True) if same and has_one_stray else None
     bits = all(map(_is_bit, entries))
     for corner in True, False:
         labels = top[corner:]
@@ -258,10 +252,8 @@ def _read_matrix(
 
 
 def _copies(cell: str, line: int, multigraph: bool) -> int:
-    return parallel_copies(cell, multigraph) or _is_nonzero(cell, line)
-
-
-def _is_nonzero(cell: str, line: int) -> bool:
+    if copies := parallel_copies(cell, multigraph):
+        return copies
     if not _is_entry(cell):
         raise Malformed(f"{shown(cell)} is not a number, as an entry of a matrix must be", line)
     return not is_zero(cell) and (not is_number(cell) or float(cell.replace(",", ".")) != 0)

@@ -85,12 +85,10 @@ def read(table: Table, hints: Hints) -> Iterator[Draft]:
         headings = [1]  # trying both could mean a long pass in vain
     failures = []
     for heading, base in product(headings, (1, 0)):
+        if hints.header not in (None, bool(heading)) or not table.sample[heading:]:
+            continue
         try:
-            if (
-                hints.header in (None, bool(heading))
-                and table.sample[heading:]
-                and (draft := _graph(table, heading, base, bool(hints.format)))
-            ):
+            if draft := _graph(table, heading, base, bool(hints.format)):
                 yield draft
                 return
         except Doubt:

@@ -73,11 +73,8 @@ def check_names(table: Table, rows: Sequence[Row], pair: Pair, has_header: bool)
             fractions = sorted(filter(_is_fraction, column))
             if fractions and 2 * sum("." in name for name in column) > len(column):
                 raise Doubt(f"{shown(fractions[0])} looks like a measurement", None, as_is)
-        if (
-            len(names) == 2 * len(rows) > 6
-            and table.separator
-            and not (has_header or are_numbered(names))
-        ):
+        are_apart = len(names) == 2 * len(rows) > 6
+        if are_apart and table.separator and not (has_header or are_numbered(names)):
             raise Doubt("no name comes twice, so this may be no graph", None, as_is)
 
 
@@ -196,11 +193,8 @@ def _check_numbers(table: Table, rows: Sequence[Row], wide: Sequence[Row]) -> No
     # The first row may hold counts, and weights may be left out where a vertex has two rows.
     counted = _opens_with_counts(rows, table.is_whole)
     widths = {len(row.cells) for row in rows[counted:]}
-    if (
-        max(widths) > 3
-        or len(first) == len(rows)
-        or (not counted and len(wide) == len(rows) - 1 > 2 and wide[0] != rows[0])
-    ):
+    only_first_is_short = not counted and len(wide) == len(rows) - 1 > 2 and wide[0] != rows[0]
+    if max(widths) > 3 or len(first) == len(rows) or only_first_is_short:
         _check_even(rows[counted:])
     if len(rows) <= 2 and len(rows[0].cells) > 3:
         raise Doubt("an edge list has an edge to a row; transpose it", None, AS_EDGES, AS_LISTS)
@@ -208,11 +202,8 @@ def _check_numbers(table: Table, rows: Sequence[Row], wide: Sequence[Row]) -> No
     alike = max(map(int, further)) <= 2 * max(map(int, first | second))
     distinct = len(rows) > 2 and all(len(set(row.cells)) == len(row.cells) for row in rows[1:])
     is_padded = any(cell[0] == "0" != cell for cell in further)  # as codes are, and no weights
-    if is_padded or (
-        max(widths) > 4 - distinct and alike and 2 * len(further) > len(first | second)
-    ):
-        raise _third_column(rows, wide[0])
-    if len(wide) == len(rows) > 2 and ends_come_later(rows):
+    are_vertices = max(widths) > 4 - distinct and alike and 2 * len(further) > len(first | second)
+    if is_padded or are_vertices or (len(wide) == len(rows) > 2 and ends_come_later(rows)):
         raise _third_column(rows, wide[0])
     if len(wide) == len(rows) > 2 and counts_up(rows) and _could_be_edges(rows):
         raise Doubt("the first column could number the rows", None, offer((1, 2)), AS_EDGES)
@@ -229,13 +220,7 @@ def _could_be_edges(rows: Sequence[Row]) -> bool:
 
 
 def _opens_with_counts(rows: Sequence[Row], whole: bool) -> bool:
-    order, size = (
-        int(rows[0].cells[0]),
-        int(rows[0].cells[-1 if len(set(rows[0].cells[:2])) == 1 else 1]),
-    )
+    top, listed = rows[0].cells, len(rows) - 1
+    order, size = int(top[0]), int(top[-1 if top[0] == top[1] else 1])
     fits = all(int(cell) <= order for row in rows[1:] for cell in row.cells[:2])
-    return (
-        fits
-        and len(rows) > 1
-        and (len(rows) - 1 in (size, 2 * size) or (not whole and size >= len(rows)))
-    )
+    return fits and listed > 0 and (listed in (size, 2 * size) or (not whole and size > listed))
