@@ -62,3 +62,9 @@ def test_names_cannot_drive_the_terminal(cli, saved):
 def test_catalog(cli):
     assert [line.split()[0] for line in cli("catalog").out.splitlines()] == list(ci.catalog())
     assert cli("catalog", "--json").json["graphs"] == ci.catalog()
+
+
+def test_edges_whose_ends_have_hyphens_keep_apart_in_json(cli, saved):
+    path, names = saved("from,to\na-b,c\na,b-c\n"), ['"a-b"-c', 'a-"b-c"']
+    assert list(cli("member", path, "x1", "-k", 2, "--edges", "--json").json["colors"]) == names
+    assert list(cli("alon-tarsi", path, "--edges", "--json").json["exponents"]) == names

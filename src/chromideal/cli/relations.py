@@ -19,7 +19,7 @@ from chromideal.cli.options import (
 )
 from chromideal.cli.output import say, say_classes, say_json, say_route
 from chromideal.progress import Stopwatch
-from chromideal.wording import set_text
+from chromideal.wording import json_key, set_text
 
 
 # A polynomial may begin with a minus sign.
@@ -62,9 +62,7 @@ def member(
     with Stopwatch() as watch:
         found = relations.member(graph, k, polynomial, cofactors=cofactors or latex, **options)
     if as_json:
-        colors = found.colors and {
-            "-".join(map(str, v)) if isinstance(v, tuple) else v: c for v, c in found.colors.items()
-        }
+        colors = found.colors and {json_key(v): c for v, c in found.colors.items()}
         fields: dict[str, object] = {"member": found.member, "colors": colors}
         if cofactors:
             fields["cofactors"] = (
