@@ -57,8 +57,7 @@ class Lifter:
     def _lift(self, graph: IndexGraph, f: Polynomial) -> _Multipliers:
         if not (f := self._wrapped(f)):
             return {}
-        if graph.order > tuning.LARGEST_SHARED_SYSTEM:
-            graph = self._needed_part(graph, f)
+        graph = self._needed_part(graph, f)
         if (found := self._directly(graph, f, tuning.SMALL_SYSTEM)) is not None:
             return found
         relations = forced_relations(graph, self._k)[0]
@@ -70,6 +69,8 @@ class Lifter:
 
     def _needed_part(self, graph: IndexGraph, f: Polynomial) -> IndexGraph:
         """The edges among few vertices that still make f a member. Far ones go first, in runs."""
+        if graph.order <= tuning.LARGEST_SHARED_SYSTEM:
+            return graph
         near = [v for v, degree in enumerate(f.degrees()) if degree > 0]
         seen = set(near)
         for v in near:
@@ -95,7 +96,8 @@ class Lifter:
         for powers, c in sparse.terms():
             monomial = tuple(place[v] for v, e in powers for _ in range(e))
             targets[len(monomial) % self._k][monomial] = c
-        scale, total = f.leading_coefficient() / sparse.coefficients[0], {}  # type: ignore[var-annotated]
+        scale = f**0 * f.leading_coefficient() / sparse.coefficients[0]
+        total: _Multipliers = {}
         for residue, target in targets.items():
             span = Span(small.order, self._k, self._ring.characteristic, residue)
             for degree in count():
@@ -111,14 +113,10 @@ class Lifter:
     def _by_merging(self, graph: IndexGraph, f: Polynomial, same: list[list[int]]) -> _Multipliers:
         leader = {v: v for v in range(graph.order)}
         leader |= {v: members[-1] for members in same for v in members}
-        origin = {
-            (min(ends), max(ends)): (u, v)
-            for u, v in graph.edges()
-            for ends in [(leader[u], leader[v])]
-        }
+        origin = {frozenset((leader[u], leader[v])): (u, v) for u, v in graph.edges()}
         merged = IndexGraph.from_edges(graph.order, origin)
         image = f.compose(*(self._x[leader[v]] for v in range(graph.order)))
-        total = {origin[edge]: beta for edge, beta in self._lift(merged, image).items()}
+        total = {origin[frozenset(edge)]: beta for edge, beta in self._lift(merged, image).items()}
         error = f - self._expanded([(self._edge(*edge), beta) for edge, beta in total.items()])
         for v, last in leader.items():
             if v != last:
@@ -130,10 +128,7 @@ class Lifter:
     def _difference(self, graph: IndexGraph, u: int, v: int) -> _Multipliers:
         if (graph, u, v) not in self._differences:
             f = self._x[u] - self._x[v]
-            part = (
-                self._needed_part(graph, f) if graph.order > tuning.LARGEST_SHARED_SYSTEM else graph
-            )
-            identity = self._identity_with(part, u, v)
+            identity = self._identity_with(self._needed_part(graph, f), u, v)
             identity.pop((u, v), None)
             self._differences[graph, u, v] = self._times(identity, f)
         return self._differences[graph, u, v]
@@ -142,19 +137,15 @@ class Lifter:
         vertices, small = self._compact(graph, self._x[u] - self._x[v])
         for degree in count(1, self._k):
             progress.report(f"searching for cofactors of degree {degree + 1}")
-            if (span := self._spans.pop((small, degree), None)) is None:
+            if (small, degree) not in self._spans:
                 span = Span(small.order, self._k, self._ring.characteristic)
-                for own in span.cofactor_degrees(degree):
+                for own in range(degree + 1):
                     span.extend(small.edges(), own)
-            with span.trial():
-                for own in span.cofactor_degrees(degree):
-                    span.extend([(vertices.index(u), vertices.index(v))], own)
-                found = span.express()
-            self._spans[small, degree] = span
-            if found:
-                break
-        assert found is not None
-        return self._multipliers(found, vertices)
+                self._spans[small, degree] = span
+            edge = vertices.index(u), vertices.index(v)
+            if found := self._spans[small, degree].one_with(edge, degree):
+                return self._multipliers(found, vertices)
+        raise AssertionError("the degrees never run out")
 
     def _compact(self, graph: IndexGraph, f: Polynomial) -> tuple[list[int], IndexGraph]:
         """Without the vertices that are neither on an edge nor in f."""
@@ -169,7 +160,7 @@ class Lifter:
         return {e: conversion.from_terms(t, self._ring) / found.constant for e, t in terms.items()}
 
     def _add(self, total: _Multipliers, more: _Multipliers, factor: Polynomial) -> None:
-        for edge, beta in self._times(more, factor * self._x[0] ** 0).items():
+        for edge, beta in self._times(more, factor).items():
             total[edge] = total.get(edge, 0) + beta
 
     def _times(self, multipliers: _Multipliers, f: Polynomial) -> _Multipliers:

@@ -151,31 +151,31 @@ def _joined(terms: Sequence[str]) -> str:
 
 
 def _latex_rows(items: Sequence[Identity]) -> Iterator[str]:
-    for identity in items:
-        if identity.pair:
-            u, v = map(latex_name, identity.pair)
-            yield rf"{u} = {v} \mbox{{, since with an edge between them}}"
-        *before, start = (
-            " + ".join(["{}"] * bool(i) + [line])
-            for i, line in enumerate(_latex_lines(identity.left))
-        )
-        yield from (line.replace("+ -", "- ") for line in before)
-        start += " = "
-        if not identity.summands:
-            yield start + "0"
-        for multiplier, generator in identity.summands:
-            limits.check()
-            *lines, last = _latex_lines(multiplier)
-            if len(multiplier) == 1:
-                last = last[:-1] if last in ("1", "-1") else last
-            else:
-                lines, last = (
-                    (["(" + lines[0], *lines[1:]], last + ")") if lines else ([], f"({last})")
-                )
-            lines.append(f"{last} ({_joined(list(map(_term_latex, generator)))})")
-            yield (start + lines[0]).replace("+ -", "- ")
-            yield from (rf"\qquad {{}} + {line}".replace("+ -", "- ") for line in lines[1:])
-            start = r"\quad {} + "
+    return (row.replace("+ -", "- ") for identity in items for row in _rows_of(identity))
+
+
+def _rows_of(identity: Identity) -> Iterator[str]:
+    if identity.pair:
+        u, v = map(latex_name, identity.pair)
+        yield rf"{u} = {v} \mbox{{, since with an edge between them}}"
+    first, *rest = _latex_lines(identity.left)
+    *before, start = first, *(f"{{}} + {line}" for line in rest)
+    yield from before
+    start += " = "
+    if not identity.summands:
+        yield start + "0"
+    for multiplier, generator in identity.summands:
+        limits.check()
+        lines = _latex_lines(multiplier)
+        if len(multiplier) != 1:
+            lines[0] = "(" + lines[0]
+            lines[-1] += ")"
+        elif lines[0] in ("1", "-1"):
+            lines[0] = lines[0].removesuffix("1")
+        lines[-1] += f" ({_joined(list(map(_term_latex, generator)))})"
+        yield start + lines[0]
+        yield from (rf"\qquad {{}} + {line}" for line in lines[1:])
+        start = r"\quad {} + "
 
 
 def _latex_lines(terms: list[Term]) -> list[str]:

@@ -8,9 +8,8 @@ monomial in the other variables, its cofactor, times the one power of x_u that g
 import math
 from array import array
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from itertools import chain, combinations_with_replacement, count, islice, takewhile
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain, combinations_with_replacement, count, islice
 from typing import NamedTuple, TypeAlias
 
 from chromideal import limits
@@ -63,9 +62,6 @@ class Span:
         """That of the multipliers."""
         return cofactor_degree + (self._residue + 1 - cofactor_degree) % self._k
 
-    def cofactor_degrees(self, degree: float) -> Iterator[int]:
-        return takewhile(lambda cofactor: self.degree(cofactor) <= degree, count())
-
     def extend(self, edges: Iterable[Edge], cofactor_degree: int) -> None:
         """Add these edges' multiples with cofactors of that degree, until 1 is in the span."""
         ends, k = _packed(edges), self._k
@@ -98,13 +94,15 @@ class Span:
         except OverflowError:
             raise LimitReached("the Nullstellensatz system is too large") from None
 
-    @contextmanager
-    def trial(self) -> Iterator[None]:
-        """Forget the multiples added inside the block."""
+    def one_with(self, edge: Edge, cofactor_degree: int) -> Combination | None:
+        """1, if the multiples of a further edge up to that degree reach it. They are not kept."""
         rank = self._echelon.rank
-        yield
+        for degree in range(cofactor_degree + 1):
+            self.extend([edge], degree)
+        found = self.express()
         self._most_rank = max(self._most_rank, self._echelon.rank)
         self._echelon.truncate(rank)
+        return found
 
     def express(self, target: Target = ONE) -> Combination | None:
         if (found := self._residues(target)) is None:

@@ -11,7 +11,7 @@ from chromideal import limits, progress
 from chromideal.certificates import tuning
 from chromideal.certificates.checker.algebraic import Adjacency, merge
 from chromideal.certificates.checker.subject import Subject
-from chromideal.certificates.macaulay import Edge, Monomial, Span
+from chromideal.certificates.macaulay import Combination, Edge, Monomial, Span
 from chromideal.certificates.request import Request
 from chromideal.certificates.structure import minimal_uncolorable
 from chromideal.coloring.partition import Partition
@@ -41,16 +41,15 @@ class IdentitySearch:
         """Past degree 1 the cost grows steeply, so a minimal subgraph of `vertices` goes first."""
         whole = range(self._graph.order)
         minimal = cache(
-            lambda: clique or minimal_uncolorable(self._graph.neighbors, vertices, self._k)
+            lambda: clique or minimal_uncolorable(self._graph.indexed, vertices, self._k)
         )
         for degree in self._degrees():
             is_quick = degree == 1 and (clique is None or len(whole) <= tuning.LARGEST_TRIED_WHOLE)
-            last = degree + self._k > self._max_degree
             identity = None
             if len(part := clique or vertices if is_quick else minimal()) < len(whole):
                 identity = self._in_subgraph(sorted(part), degree, 0)[1]
             if not identity and (
-                is_quick or last or self._wants_least or len(minimal()) == len(whole)
+                is_quick or self._must_settle(degree) or len(minimal()) == len(whole)
             ):
                 identity = self._decided(partial(self._in_subgraph, whole, degree), degree)
             if identity:
@@ -60,12 +59,13 @@ class IdentitySearch:
     def _in_subgraph(self, vertices: Sequence[int], degree: int, nth: int) -> tuple[Span, Any]:
         graph = induced(self._graph.indexed, vertices)
         span = Span(graph.order, self._k, self._p, nth=nth)
-        for cofactor_degree in span.cofactor_degrees(degree):
+        for cofactor_degree in range(degree + 1):
             if degree == cofactor_degree == 1 and self._k > 2:
                 span.extend_toward_one(graph)
             else:
                 span.extend(graph.edges(), cofactor_degree)
-        return span, self._identity(span, vertices) if span.has_one else None
+        found = span.express()
+        return span, found and self._identity(found, vertices)
 
     def no_other_partition(self, partition: Partition) -> dict[str, Any]:
         """Merge each class into one vertex, with an identity for each merge.
@@ -97,24 +97,26 @@ class IdentitySearch:
         edges = ((place[u], place[v]) for u in adjacent for v in adjacent[u])
         graph = IndexGraph.from_edges(len(place), edges)
         span = Span(graph.order, self._k, self._p, nth=nth)
-        for cofactor_degree in span.cofactor_degrees(degree):
+        for cofactor_degree in range(degree + 1):
             span.extend(graph.edges(), cofactor_degree)
             for u, v in pairs if span.degree(cofactor_degree) == degree else ():
-                with span.trial():
-                    for own in range(cofactor_degree + 1):
-                        span.extend([(place[u], place[v])], own)
-                    if span.has_one:
-                        return span, ((u, v), self._identity(span, list(adjacent)))
+                if found := span.one_with((place[u], place[v]), cofactor_degree):
+                    return span, ((u, v), self._identity(found, list(adjacent)))
         return span, None
 
     def _degrees(self) -> Iterator[int]:
+        """Each is 1 modulo k, so it is reached by the cofactors of every degree up to it."""
         for degree in takewhile(lambda d: d <= self._max_degree, count(1 % self._k, self._k)):
             progress.report(f"searching for a Nullstellensatz identity of degree {degree}")
             yield degree
 
+    def _must_settle(self, degree: int) -> bool:
+        """Whether the user is to be told that the whole graph has no proof of this degree."""
+        return self._wants_least or degree + self._k > self._max_degree
+
     def _decided(self, attempt: _Attempt, degree: int) -> Any:
         """What an attempt on the whole graph finds. A failure is proved, if that is worth it."""
-        is_wanted = self._wants_least or degree + self._k > self._max_degree
+        is_wanted = self._must_settle(degree)
         nth, needed = 0, 1
         while nth < needed:
             span, found = attempt(nth)
@@ -124,10 +126,8 @@ class IdentitySearch:
         self._ruled_out = degree
         return None
 
-    def _identity(self, span: Span, vertices: Sequence[int]) -> dict[str, Any]:
+    def _identity(self, combination: Combination, vertices: Sequence[int]) -> dict[str, Any]:
         """With the multiples of x^k - 1 that the span left out."""
-        combination = span.express()
-        assert combination is not None
         summands: defaultdict[Edge | tuple[int], Counter[Monomial]] = defaultdict(Counter)
         for ((first, second), places), c in combination.coefficients.items():
             limits.check()

@@ -34,7 +34,7 @@ def certify(
     For Xu's conjecture, `clique` has k vertices.
     """
     graph = Subject(problem)
-    prover = _Prover(problem, graph, decision, request)
+    prover = _Prover(graph, decision, request)
     return _checked(claim, graph, prover.prove(claim.name, clique)), prover.identities.is_least
 
 
@@ -60,10 +60,8 @@ def _checked(claim: Claim, graph: Subject, proof: dict[str, Any]) -> dict[str, A
 
 
 class _Prover:
-    def __init__(
-        self, problem: Problem, graph: Subject, decision: Decision, request: Request
-    ) -> None:
-        self._indexed, self._k, self._graph = problem.indexed, problem.k, graph
+    def __init__(self, graph: Subject, decision: Decision, request: Request) -> None:
+        self._indexed, self._k, self._graph = graph.indexed, graph.k, graph
         self._decision, self._request = decision, request
         self.identities = IdentitySearch(graph, request)
 

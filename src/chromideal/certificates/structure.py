@@ -7,6 +7,7 @@ from chromideal._kernels import search as kernel
 from chromideal.certificates import tuning
 from chromideal.coloring import search
 from chromideal.coloring.partition import Partition
+from chromideal.coloring.subgraphs import induced
 from chromideal.graphs.indexed import IndexGraph
 
 
@@ -28,18 +29,17 @@ def uncolorable_part(graph: IndexGraph, k: int) -> tuple[list[int], IndexGraph]:
     )
 
 
-def minimal_uncolorable(neighbors: Sequence[set[int]], vertices: list[int], k: int) -> list[int]:
+def minimal_uncolorable(graph: IndexGraph, vertices: list[int], k: int) -> list[int]:
     """Drop vertices, in ever smaller runs, while the rest have no coloring."""
-    kept, run = sorted(vertices, key=lambda v: len(neighbors[v])), len(vertices)
+    kept, run = sorted(vertices, key=lambda v: len(graph.neighbors[v])), len(vertices)
     while run > 1:
         run, start = run // 2, 0
         while start < len(kept):
-            place = {v: i for i, v in enumerate(kept[:start] + kept[start + run :])}
-            edges = ((i, place[w]) for v, i in place.items() for w in neighbors[v] if w in place)
-            if search.decide_colorable(IndexGraph.from_edges(len(place), edges), k).holds:
+            rest = kept[:start] + kept[start + run :]
+            if search.decide_colorable(induced(graph, rest), k).holds:
                 start += run
             else:
-                kept = list(place)
+                kept = rest
     return sorted(kept)
 
 
@@ -52,15 +52,12 @@ def clique_first(graph: IndexGraph, clique: Sequence[int]) -> list[int]:
 def forced(graph: IndexGraph, partition: Partition, clique: Sequence[int]) -> list[int]:
     """The k-clique, and then each vertex when its earlier neighbors leave it only one color."""
     order = list(clique)
-    barred: list[set[int] | None] = [set() for _ in range(graph.order)]
-    for v in clique:
-        barred[v] = None
+    barred = {v: set[int]() for v in set(range(graph.order)).difference(clique)}
     for u in order:
         limits.check()
-        for v in graph.neighbors[u]:
-            if (colors := barred[v]) is not None:
-                colors.add(partition[u])
-                if len(colors) == len(clique) - 1:
-                    barred[v] = None
-                    order.append(v)
+        for v in filter(barred.__contains__, graph.neighbors[u]):
+            barred[v].add(partition[u])
+            if len(barred[v]) == len(clique) - 1:
+                del barred[v]
+                order.append(v)
     return order if len(clique) > 1 else list(range(graph.order))

@@ -52,12 +52,10 @@ class Prover:
         return f"⟨_, {self._proper(self._colors(0))}⟩"
 
     def _uncolorable(self, k: int | None = None) -> str:
-        forces, _ = self._forces(self._k if k is None else k, None)
-        return (
-            f"fun ⟨c, good⟩ => solutions {forces} c good"
-            if self._listed
-            else f"not_colorable {forces}"
-        )
+        self._declare_search(self._k if k is None else k, None)
+        if self._listed:
+            return "fun ⟨c, good⟩ => solutions search c good"
+        return "not_colorable search"
 
     def _chromatic(self) -> str:
         self.parts.add("chromatic")
@@ -66,11 +64,11 @@ class Prover:
         return f"chromatic {self._colorable()} ({self._uncolorable(self._k - 1)})"
 
     def _unique(self) -> str:
-        self.parts |= {"search", "unique"}
-        forces, colors = self._forces(self._k, self._colors(0))
+        self.parts.add("unique")
+        colors = self._declare_search(self._k, self._colors(0))
         if self._listed:
-            return f"⟨_, {self._proper(colors)}, solutions {forces}⟩"
-        return f"unique {self._proper(colors)} {forces} {self._evaluated}"
+            return f"⟨_, {self._proper(colors)}, solutions search⟩"
+        return f"unique {self._proper(colors)} search {self._evaluated}"
 
     def _not_unique(self) -> str:
         self.parts |= {"search", "unique"}
@@ -90,14 +88,13 @@ class Prover:
             return (
                 f"two_solutions {self._proper(first)} {self._proper(second)} {v} {self._evaluated}"
             )
-        c, d, u, v = next(
-            (c, d, u, v)
-            for c, d in ((first, second), (second, first))
-            for leader in [{color: v for v, color in enumerate(c)}]
-            for u, v in enumerate(map(leader.__getitem__, c))
-            if d[u] != d[v]
-        )
-        return f"two_partitions {self._proper(c)} {self._proper(d)} {u} {v} {self._evaluated}"
+        for c, d in (first, second), (second, first):
+            last = {color: v for v, color in enumerate(c)}
+            for u, color in enumerate(c):
+                if d[u] != d[v := last[color]]:
+                    both = f"{self._proper(c)} {self._proper(d)}"
+                    return f"two_partitions {both} {u} {v} {self._evaluated}"
+        raise AssertionError("the two partitions are the same")
 
     def _xu(self) -> str:
         self.parts.add("xu")
@@ -121,8 +118,8 @@ class Prover:
         proper = f"(proper {_function(colors)} {self._evaluated})"
         return f"(solves {proper} {self._evaluated})" if self._listed else proper
 
-    def _forces(self, k: int, only: list[int] | None) -> tuple[str, list[int]]:
-        """The theorem that there is no coloring, or `only` this one, whose colors it may rename."""
+    def _declare_search(self, k: int, only: list[int] | None) -> list[int]:
+        """The theorem `search`: there is no coloring, or `only` this one, which it may rename."""
         self.parts.add("search")
         progress.report("searching for a case analysis for Lean")
         search, tree, by_solver = self._tree(k, only is not None)
@@ -155,18 +152,15 @@ class Prover:
         text = " ".join(pieces).replace(")", " ") + " "
         states = ", ".join(f"{leaf.state:#x}" for leaf in leaves)
         start = f"(barred {subject}.order {k} lists)" if self._listed else "0"
+        cliques = enumerate(search.cliques)
         self.declarations += [
-            *(
-                f"def clique{i} := {c}"
-                for i, c in enumerate(search.cliques)
-                if f"clique{i} " in text
-            ),
+            *(f"def clique{i} := {members}" for i, members in cliques if f"clique{i} " in text),
             *pieces,
             f"theorem search : Forces {subject} {k} ({goal}) {start} :=\n"
             f"  check_sound {str(not self._listed).lower()} [{states}] tree _ ({invariant})\n"
             f"    {lemmas} (by decide +kernel)",
         ]
-        return "search", target
+        return target
 
     def _tree(self, k: int, has_coloring: bool) -> tuple[TreeSearch, Tree, bool]:
         graph, lists = self._graph, self._problem.lists or {}
@@ -181,9 +175,8 @@ class Prover:
             return search, search.for_kernel(state), False
         except TooLarge:
             if not self._native:
-                raise self._too_large(
-                    f"no proof of up to {tuning.MOST_NODES:,} steps was found"
-                ) from None
+                reason = f"no proof of up to {tuning.MOST_NODES:,} steps was found"
+                raise self._too_large(reason) from None
         self.parts.add("solver")
         search = TreeSearch(graph, k, clique, not self._listed)
         try:
