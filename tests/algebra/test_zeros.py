@@ -11,9 +11,12 @@ import singular
 from oracles import GRAPHS, all_graphs, brute_partitions, random_graph, relabeled
 
 import chromideal as ci
+from chromideal.engines.primes import LARGEST_BOUND, primes_for
 from chromideal.ideals import tuning as ideals_tuning
 from chromideal.zeros import solver, tuning
+from chromideal.zeros.membership import Evaluation
 from chromideal.zeros.roots import Roots
+from chromideal.zeros.sets import OutOfReach
 
 FIELDS = [(2, 0), (3, 0), (3, 2), (3, 7), (3, 32003), (4, 0), (4, 3), (4, 32003), (5, 2), (6, 0)]
 SHORTCUTS = ["ROWS_BEFORE_CLAUSES", "ROWS_BEFORE_COUNTING", "ROWS_BEFORE_PROJECTING", "FEW_COUNTS"]
@@ -300,3 +303,26 @@ def test_no_question_waits_for_the_basis(name):
     assert smaller.colon(I).dimension == merged == smaller.dimension - I.dimension
     assert 3 * (I + f"x{u}*x{v} - 1").dimension == I.dimension
     assert list(I.eliminate(keep=[u, v]).basis) == list(ci.groebner_basis([(u, v)], 3))
+
+
+@pytest.mark.parametrize("lists", [None, {0: [0, 1]}])
+def test_a_witness_is_found_when_every_other_way_is_out_of_reach(monkeypatch, lists):
+    def out_of_reach(*_):
+        raise OutOfReach
+
+    monkeypatch.setattr(Evaluation, "nonvanishing_point", out_of_reach)
+    diamond = [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3), (3, 4)]
+    assert ci.member(diamond, 3, "x0 - x3", lists=lists)
+    answer = ci.member(diamond, 3, "(x1 - x4)*(x3 - 1)", lists=lists)
+    assert "all colorings of its variables" in answer.route
+    assert answer.coloring in list(ci.colorings(diamond, 3, lists=lists))
+    assert answer.coloring[1] != answer.coloring[4] and answer.coloring[3] != 0
+
+
+def test_an_equation_that_has_more_zeros_modulo_the_first_prime(monkeypatch):
+    """Only Buchberger's criterion over Q tells that prime's basis from the true one."""
+    monkeypatch.setattr(ideals_tuning, "FEW_ROWS", 0)
+    monkeypatch.setattr(tuning, "FEW_ASYMMETRIC_POINTS", 0)
+    prime, path = next(primes_for(3, LARGEST_BOUND)), ci.graph_ideal(nx.path_graph(4), 3)
+    both = path + f"x0 - x2 + {prime**2}*(x1 - x3)"
+    assert both.basis == (path + "x0 - x2" + "x1 - x3").basis

@@ -130,11 +130,8 @@ class Certificate:
             InputError: If the certificate is not valid for G.
             LimitReached: If the claim is too large for Lean.
         """
-        claim, proof, problem = (
-            document.checked_claim(self._data),
-            self._data["proof"],
-            self._problem,
-        )
+        claim, proof = document.checked_claim(self._data), self._data["proof"]
+        problem = self._problem
         if G is not None:
             if not (verification := verify(G, self, lists=lists, edges=edges)):
                 raise InputError(f"the certificate is not valid: {verification.reason}")
@@ -310,11 +307,9 @@ def verify(
     if not isinstance(certificate, Certificate):
         certificate = read_certificate(certificate)
     verification = _verified(G, certificate, lists, edges)
-    return (
-        verification
-        if verification or lists is not None
-        else _with_shift(verification, G, certificate, edges)
-    )
+    if verification or lists is not None:
+        return verification
+    return _with_shift(verification, G, certificate, edges)
 
 
 def _with_shift(

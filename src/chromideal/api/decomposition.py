@@ -90,10 +90,8 @@ class Decomposition:
     ) -> None:
         """No engine runs, but a choice that `basis` would refuse is refused here too."""
         self._k = limits.checked_colors(k)
-        settings, plain = (
-            checked_settings(self._k, order, characteristic, engine, edge_by_edge),
-            plain_graph(G),
-        )
+        settings = checked_settings(self._k, order, characteristic, engine, edge_by_edge)
+        plain = plain_graph(G)
         self.ring = Ring.of(plain.labels, settings.order, settings.characteristic)
         self._search = PartitionSearch(plain.indexed, self._k)
 

@@ -3,6 +3,8 @@
 from chromideal.coloring.decision import Decision
 from chromideal.coloring.route import Route
 from chromideal.engines.packed import ONE
+from chromideal.ideals.families.clique_ideal import CliqueReduction
+from chromideal.ideals.polynomials.graph_polynomial import GraphPolynomial
 from chromideal.theorems.instance import Instance
 
 
@@ -28,5 +30,5 @@ def by_graph_polynomial(G: Instance) -> Decision:
 
 def by_clique_ideal(G: Instance) -> Decision:
     """G is k-colorable unless f_G lies in J(n, k)."""
-    member, route = G.clique_ideal().membership(G.graph_polynomial())
+    member, route = CliqueReduction(G.ring, G.k).membership(GraphPolynomial(G.ring, G.graph))
     return Decision(not member, route.within("Theorem 1.1 (5) by "))

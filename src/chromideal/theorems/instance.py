@@ -16,10 +16,7 @@ from chromideal.engines.primes import primes_for
 from chromideal.engines.settings import Settings
 from chromideal.graphs.indexed import IndexGraph
 from chromideal.ideals.bases.quotient import Quotient
-from chromideal.ideals.families.clique_ideal import CliqueReduction
 from chromideal.ideals.polynomials.conversion import to_flint, to_sparse, wrapped
-from chromideal.ideals.polynomials.graph_polynomial import GraphPolynomial
-from chromideal.ideals.polynomials.parsing import as_polynomial
 from chromideal.ideals.polynomials.ring import Ring
 
 
@@ -81,10 +78,6 @@ class Instance:
         ring = replace(self.ring.on(left), characteristic=prime)
         return Quotient(ring, self.k, basis._replace(route=route))
 
-    def reduces_to_zero(self, g: Packed, quotient: Quotient) -> bool:
-        f = as_polynomial(to_flint(g, self.ring), quotient.ring, source=self.ring)
-        return bool(quotient.remainder(f).is_zero())
-
     def in_roots_ideal(self, factor: Packed = ONE) -> bool:
         """Whether f_G times a polynomial lies in I(n, k), by the frontier engine."""
         ring, extra = self.ring, factor.expanded(self.ring.term_order)
@@ -93,9 +86,3 @@ class Instance:
                 return True
             extra = to_sparse(remainder, ring)
         return frontier.product_vanishes(self.graph, self.k, ring.characteristic, extra)
-
-    def clique_ideal(self) -> CliqueReduction:
-        return CliqueReduction(self.ring, self.k)
-
-    def graph_polynomial(self) -> GraphPolynomial:
-        return GraphPolynomial(self.ring, self.graph)

@@ -11,6 +11,7 @@ from chromideal.coloring.route import Route
 from chromideal.engines.nu_basis import nu_basis
 from chromideal.engines.packed import difference
 from chromideal.ideals.bases.quotient import Quotient
+from chromideal.ideals.polynomials.conversion import to_flint
 from chromideal.theorems.instance import Instance
 
 
@@ -19,7 +20,7 @@ def by_membership(G: Instance, nu: Partition) -> Decision:
     for g in nu_basis(nu, range(len(nu)), G.k):
         variables = {v for monomial, _ in g.expanded("lex").terms() for v, _ in monomial}
         quotient = G.quotient_around(variables) if G.is_sparse else G.quotient
-        if not (holds := G.reduces_to_zero(g, quotient)):
+        if not (holds := quotient.is_zero(to_flint(g, G.ring), source=G.ring)):
             break
     return Decision(holds, Route(f"Theorem 1.9 (3) by {quotient.basis.route}"), nu)
 

@@ -21,10 +21,8 @@ _Row: TypeAlias = dict[_Key, int | Fraction]
 
 
 def is_combination(f: Vanishing, graph: IndexGraph) -> bool:
-    work, p = (
-        tuning.COMBINATION_WORK + tuning.COMBINATION_WORK_PER_TERM * len(f.terms),
-        f.roots.characteristic,
-    )
+    work = tuning.COMBINATION_WORK + tuning.COMBINATION_WORK_PER_TERM * len(f.terms)
+    p = f.roots.characteristic
     target: _Row = {(monomial, e): c for monomial, e, c in f.terms}
     pivots: dict[_Key, _Row] = {}
 

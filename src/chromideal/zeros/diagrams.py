@@ -117,10 +117,8 @@ class Diagrams:
 
     def points(self, diagram: Diagram, variables: Sequence[int]) -> Iterator[tuple[int, ...]]:
         """The colorings of some variables, among them all that the diagram reads."""
-        k, levels = (
-            self.k,
-            {self.variable_order[position]: nodes(c) for position, c in diagram.levels},
-        )
+        k = self.k
+        levels = {self.variable_order[position]: nodes(c) for position, c in diagram.levels}
         read = sorted(variables, key=self.position.__getitem__)
         colors: dict[int, int] = {}
         stack = [(0, 0, diagram.root)] if diagram.root != NOTHING else []

@@ -7,7 +7,7 @@ from chromideal import limits, progress
 from chromideal.coloring.partition import canonical, class_count
 from chromideal.zeros import tuning
 from chromideal.zeros.plain import Reduction
-from chromideal.zeros.sets import Either, Point, Table, Zeros, recolorings
+from chromideal.zeros.sets import Either, Table, Zeros
 from chromideal.zeros.solver import Solver
 
 _Row = tuple[int, ...]
@@ -74,7 +74,8 @@ def extending(solver: Solver, variables: Sequence[int]) -> Iterator[_Row]:
         limits.check()
         if (start := stack.pop()) not in known:
             for point in solver.find_several(dict(zip(variables, start, strict=False))):
-                row = _row_of(point, variables, zeros.symmetric)
+                seen = tuple(point[v] for v in variables)
+                row = canonical(seen) if zeros.symmetric else seen
                 known.update(row[:length] for length in range(len(row) + 1))
             if start not in known:
                 continue
@@ -89,13 +90,3 @@ def extending(solver: Solver, variables: Sequence[int]) -> Iterator[_Row]:
         }
         colors = min(zeros.k, class_count(start) + 1) if zeros.symmetric else zeros.k
         stack += ((*start, color) for color in range(colors) if color not in barred)
-
-
-def extending_points(solver: Solver, variables: Sequence[int]) -> Iterator[_Row]:
-    for row in extending(solver, variables):
-        yield from recolorings(row, solver.zeros.k) if solver.zeros.symmetric else [row]
-
-
-def _row_of(point: Point, variables: Sequence[int], symmetric: bool) -> _Row:
-    colors = tuple(point[v] for v in variables)
-    return canonical(colors) if symmetric else colors

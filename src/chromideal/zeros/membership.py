@@ -12,10 +12,10 @@ from chromideal.engines.packed import Monomial
 from chromideal.graphs.indexed import IndexGraph
 from chromideal.zeros import span, tuning
 from chromideal.zeros.combination import is_combination
-from chromideal.zeros.listing import extending_points, few_points
+from chromideal.zeros.listing import extending, few_points
 from chromideal.zeros.partitions import by_partitions
 from chromideal.zeros.projection import relevant
-from chromideal.zeros.sets import OutOfReach, Outside, Point, Vanishing, Zeros
+from chromideal.zeros.sets import OutOfReach, Outside, Point, Vanishing, Zeros, recolorings
 from chromideal.zeros.solver import Solver
 
 # Ways for a polynomial in many variables, by name and in the order in which they are tried. Each
@@ -52,9 +52,10 @@ class Evaluation:
     def by_trying_all(self, f: Vanishing) -> Point | None:
         """The same, with no limit of its own."""
         self._route += Route("all colorings of its variables that extend")
-        for colors in extending_points(self._solver, f.variables):
-            if not f.holds(pins := dict(zip(f.variables, colors, strict=True))):
-                return self._solver.find(pins)
+        for row in extending(self._solver, f.variables):
+            for colors in recolorings(row, self._zeros.k) if self._zeros.symmetric else [row]:
+                if not f.holds(pins := dict(zip(f.variables, colors, strict=True))):
+                    return self._solver.find(pins)
         return None
 
     def _in_core(self, zeros: Zeros, f: Vanishing, start: Point) -> Point | None:
@@ -77,8 +78,7 @@ class Evaluation:
         raise OutOfReach
 
     def _by_solver(self, zeros: Zeros, f: Vanishing) -> Point | None:
-        zero_of_f = Zeros.everything(zeros.variable_count, zeros.k).where(f)
-        solver = Solver(zeros.where(Outside(zero_of_f)))
+        solver = Solver(zeros.where(Outside(zeros.only(f))))
         point = solver.find()
         self._route += Route("the colorings of its variables that extend") + solver.route
         return point

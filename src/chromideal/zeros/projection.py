@@ -75,8 +75,7 @@ def _pieces(zeros: Zeros, kept: int) -> Iterator[tuple[list[int], list[int]]]:
         if hidden := [v for v in condition.variables if v >= kept]:
             pairs += pairwise(hidden)
             pairs += ((v, hidden[0]) for v in condition.variables if v < kept)
-    ends = zeros.graph.ends + IndexGraph.from_edges(zeros.variable_count, pairs).ends
-    graph = IndexGraph.from_ends(zeros.variable_count, ends)
+    graph = IndexGraph.from_edges(zeros.variable_count, chain(zeros.graph.edges(), pairs))
     for piece, _ in graph.components(without=range(kept)):
         yield sorted({w for v in piece for w in graph.neighbors[v] if w < kept}), piece
 

@@ -199,8 +199,12 @@ class Zeros:
         dropped = set(map(id, conditions))
         return replace(self, conditions=tuple(c for c in self.conditions if id(c) not in dropped))
 
+    def only(self, *conditions: Condition) -> "Zeros":
+        """All colorings of its variables that meet these conditions."""
+        return Zeros.everything(self.variable_count, self.k).where(*conditions)
+
     def void(self) -> "Zeros":
-        return Zeros.everything(self.variable_count, self.k).where(_NEVER)
+        return self.only(_NEVER)
 
     def moved(self, places: Places, variable_count: int) -> "Zeros":
         """The same set among that many variables."""
@@ -240,8 +244,8 @@ class Zeros:
     def constraint_paths(self) -> IndexGraph:
         """A graph in which the variables of each constraint are connected."""
         paths = (pairwise(condition.variables) for condition in self.conditions)
-        others = IndexGraph.from_edges(self.variable_count, chain(self.same, *paths))
-        return IndexGraph.from_ends(self.variable_count, self.graph.ends + others.ends)
+        pairs = chain(self.graph.edges(), self.same, *paths)
+        return IndexGraph.from_edges(self.variable_count, pairs)
 
     def meet(self, others: Iterable["Zeros"]) -> "Zeros":
         parts, lists = [self, *others], dict[int, frozenset[int]]()
@@ -272,39 +276,31 @@ class Zeros:
         """The opposite of a single edge, pair or list is plain again."""
         if other.is_void:
             return self
-        other, everything = (
-            other.not_shared_with(self),
-            Zeros.everything(self.variable_count, self.k),
-        )
+        other = other.not_shared_with(self)
         if not other.constraint_count:
             return self.void()
-        if other.constraint_count > 1:
-            return self & everything.where(Outside(other))
-        if not other.conditions:
-            colors = frozenset(range(self.k)) if other.lists else frozenset()
-            lists = {v: colors - allowed for v, allowed in other.lists.items()}
+        if other.constraint_count == 1 and not other.conditions:
+            lists = {v: frozenset(range(self.k)) - allowed for v, allowed in other.lists.items()}
             graph = IndexGraph.from_edges(self.variable_count, other.same)
             return self & Zeros(self.k, graph, tuple(other.graph.edges()), lists)
-        if isinstance(only := other.conditions[0], Outside):
+        if other.constraint_count == 1 and isinstance(only := other.conditions[0], Outside):
             return self & only.excluded
-        return self & everything.where(Outside(other))
+        return self & self.only(Outside(other))
 
     def alternatives(self) -> Sequence["Zeros"]:
         """The parts of a bare union, and otherwise the set itself."""
-        if self.constraint_count == len(self.conditions) == 1 and isinstance(
-            union := self.conditions[0], Either
-        ):
-            return union.parts
+        match self.conditions:
+            case [Either(parts)] if self.constraint_count == 1:
+                return parts
         return [self]
 
     def not_shared_with(self, known: "Zeros") -> "Zeros":
         """Without the constraints that another set has too."""
         edges, same = set(known.graph.edges() if self.graph.size else ()), set(known.same)
+        own_edges = (e for e in self.graph.edges() if e not in edges)
         return Zeros(
             self.k,
-            IndexGraph.from_edges(
-                self.variable_count, (e for e in self.graph.edges() if e not in edges)
-            ),
+            IndexGraph.from_edges(self.variable_count, own_edges),
             tuple(pair for pair in self.same if pair not in same),
             {v: colors for v, colors in self.lists.items() if known.lists.get(v) != colors},
             tuple(c for c in self.conditions if c not in known.conditions),

@@ -70,10 +70,8 @@ class Solver:
 
     def near(self, point: Point) -> Iterator[Point]:
         """Endless points of the plain set, by a walk from this one."""
-        reduction = self._reduction
-        return map(
-            reduction.point, wander(reduction.graph, self.zeros.k, reduction.coloring(point))
-        )
+        walk = wander(self._reduction.graph, self.zeros.k, self._reduction.coloring(point))
+        return map(self._reduction.point, walk)
 
     @cached_property
     def _plain(self) -> "Solver":

@@ -143,8 +143,7 @@ def _in_own_variables(condition: Condition, zeros: Zeros, ring: Ring) -> Iterato
             return moved((indicator(nu, graph, zeros.k, small) for nu in missing), variables)
         basis = interpolated(restricted(condition, variables), small)
     else:
-        alone = Zeros.everything(zeros.variable_count, zeros.k).where(condition).among(variables)
-        basis = basis_of(alone, small)
+        basis = basis_of(zeros.only(condition).among(variables), small)
     return moved(basis.polynomials, [*variables, zeros.variable_count])
 
 

@@ -12,7 +12,7 @@ from itertools import combinations
 from chromideal import limits
 from chromideal.engines import f4, fglm, points
 from chromideal.engines.lifting import lifts
-from chromideal.engines.packed import ONE, Basis, Context, Packed, Sparse
+from chromideal.engines.packed import ONE, Basis, Context, Packed, Sparse, root_equation
 from chromideal.engines.primes import LARGEST_BOUND, primes_for
 from chromideal.errors import LimitReached
 from chromideal.ideals import tuning
@@ -55,13 +55,8 @@ def intersection(ring: Ring, k: int, first: Basis, second: Basis) -> Basis:
     if first.dimension + second.dimension <= tuning.SMALL_QUOTIENT * k:
         return _annihilator(ring, k, [(first, [ONE]), (second, [ONE])])
     # The ideals are radical, so modulo I(n, k) their product is their intersection.
-    left, right = (
-        [
-            to_flint(f, ring)
-            for f in fglm.without_root_equations(basis.polynomials, k, ring.term_order)
-        ]
-        for basis in (first, second)
-    )
+    own = (fglm.without_root_equations(b.polynomials, k, ring.term_order) for b in (first, second))
+    left, right = ([to_flint(f, ring) for f in generators] for generators in own)
     products = _nonzero_sparse((product(f, g) for f in left for g in right), k, ring)
     inputs = [*first.polynomials, *second.polynomials]
     return _over_field(lambda p: f4.modular_basis(_context(ring, k, p), products), ring, k, inputs)
@@ -119,19 +114,15 @@ def _multiplicative_order(unit: int, k: int) -> int:
 
 def _is_basis_of(quotient: Quotient, generators: Sequence[Sparse]) -> bool:
     """Buchberger's criterion, exactly, for polynomials that are known to lie in the ideal."""
-    ring = quotient.ring
-    roots = [[(((v, quotient.k),), 1), ((), -1)] for v in range(len(ring.names))]
-    for terms in [*roots, *(f.terms() for f in generators)]:
-        if not quotient.remainder(from_terms(terms, ring)).is_zero():
-            return False
-    leads = [dict(f.lead) for f in quotient.basis.polynomials]
-    for (f, a), (g, b) in combinations(
-        zip(map(quotient.flint, range(len(leads))), leads, strict=True), 2
-    ):
+    ring, basis = quotient.ring, quotient.basis.polynomials
+    roots = (root_equation(v, quotient.k) for v in range(len(ring.names)))
+    if not all(quotient.is_zero(from_terms(f.terms(), ring)) for f in (*roots, *generators)):
+        return False
+    for (i, a), (j, b) in combinations(enumerate(dict(f.lead) for f in basis), 2):
         limits.check()
-        if a.keys().isdisjoint(b):
-            continue
-        if not quotient.remainder(f * _lacking(a, b, ring) - g * _lacking(b, a, ring)).is_zero():
+        if a.keys() & b.keys() and not quotient.is_zero(
+            quotient.flint(i) * _lacking(a, b, ring) - quotient.flint(j) * _lacking(b, a, ring)
+        ):
             return False
     return True
 

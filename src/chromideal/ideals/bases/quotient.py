@@ -7,6 +7,7 @@ from chromideal import limits
 from chromideal.engines.packed import Basis, CompleteSum, Packed, by_lead
 from chromideal.ideals.polynomials import conversion, printing
 from chromideal.ideals.polynomials.conversion import Polynomial
+from chromideal.ideals.polynomials.parsing import as_polynomial
 from chromideal.ideals.polynomials.ring import Ring
 
 
@@ -47,6 +48,10 @@ class Quotient:
                         f, reducing = remainder, True
                         degrees, degree = f.degrees(), f.total_degree()
         return f
+
+    def is_zero(self, f: Polynomial, source: Ring | None = None) -> bool:
+        """Whether f lies in I. It may be of a `source` ring with more variables, or reordered."""
+        return bool(self.remainder(as_polynomial(f, self.ring, source=source)).is_zero())
 
     def has_basis(self, polynomials: Sequence[Packed]) -> bool:
         """Whether these polynomials, in any order, are its basis."""

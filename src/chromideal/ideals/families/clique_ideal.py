@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import combinations
 from typing import NoReturn
 
@@ -98,11 +99,12 @@ class CliqueReduction:
         return GraphPolynomial(self._ring, graph)
 
 
+@dataclass(frozen=True, repr=False)
 class CliqueIdeal:
     """J(n, k), from `clique_ideal`. It supports ``f in J`` and `normal_form`."""
 
-    def __init__(self, ring: Ring, k: int) -> None:
-        self._ring, self._k = ring, k
+    _ring: Ring
+    _k: int
 
     def universal_basis(self) -> Iterator[GraphPolynomial]:
         """The generators, lazily. They are a Gröbner basis for every term order (Theorem 1.2)."""
@@ -131,14 +133,6 @@ class CliqueIdeal:
     __add__ = __and__ = __le__ = __ge__ = __lt__ = __gt__ = _refuse
     colon = eliminate = standard_monomials = _refuse
     dimension = property(_refuse)
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, CliqueIdeal):
-            return NotImplemented
-        return self._ring == other._ring and self._k == other._k
-
-    def __hash__(self) -> int:
-        return hash((self._ring, self._k))
 
     def __repr__(self) -> str:
         return f"<CliqueIdeal J({len(self._ring.labels)}, {self._k}) of {self._ring}>"

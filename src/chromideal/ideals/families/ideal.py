@@ -179,9 +179,7 @@ class Ideal:
         parts = [
             everything - Zeros(k, graph_in(f, ring))
             if isinstance(f, GraphPolynomial)
-            else zeros_of(
-                as_condition(as_polynomial(f, ring, k), ring, k), everything.variable_count
-            )
+            else zeros_of(as_condition(as_polynomial(f, ring, k), ring, k), len(ring.labels))
             for f in polynomials
         ]
         return ring, self._value.zeros, everything.meet(parts), "polynomials"

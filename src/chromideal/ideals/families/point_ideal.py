@@ -69,7 +69,7 @@ class PointIdeal:
             len(f) > tuning.LONG_POLYNOMIAL
             or sum(g.size for g in self.basis.polynomials) < tuning.SMALL_BASIS
         ):
-            return bool(self.quotient.remainder(f).is_zero())
+            return self.quotient.is_zero(f)
         return self.vanishes(condition)
 
     def vanishes(self, f: Vanishing) -> bool:
@@ -158,8 +158,7 @@ class PointIdeal:
         core = relevant(self.zeros, f.variables)
         whole = self.has_basis or len(core) == self.zeros.variable_count
         quotient = self._any_quotient if whole else self.in_order(core).in_good_order().quotient
-        g = as_polynomial(as_flint(f, self.ring), quotient.ring, source=self.ring)
-        return bool(quotient.remainder(g).is_zero())
+        return quotient.is_zero(as_flint(f, self.ring), source=self.ring)
 
     def _suits_algebra(self) -> bool:
         """Long equations in a small ring, and a great many colors, are quicker by a basis."""
@@ -203,13 +202,12 @@ class EliminationIdeal(PointIdeal):
             for f in basis.polynomials
             if not f.lead or f.lead[0][0] >= len(hidden)
         )
-        whole = Zeros.everything(len(ring.labels), self.k).where(*(f for f in equations if f.terms))
+        whole = ordered.zeros.only(*(f for f in equations if f.terms))
         return whole.among(range(len(hidden), len(ring.labels)))
 
     def compute_basis(self) -> Basis:
-        return (
-            super().compute_basis().within("the colorings of the kept vertices that extend, then ")
-        )
+        basis = super().compute_basis()
+        return basis.within("the colorings of the kept vertices that extend, then ")
 
     def vanishes(self, f: Vanishing) -> bool:
         return self.whole.vanishes(f.moved(self.kept, len(self.whole.ring.labels)))
