@@ -8,7 +8,8 @@ from chromideal.formats.lookup import look_up as look_up
 from chromideal.formats.reader import FORMATS as FORMATS
 from chromideal.formats.reader import Reading as Reading
 from chromideal.graphs.catalog import catalog as catalog
-from chromideal.graphs.graph import Graph, labeled
+from chromideal.graphs.graph import Graph as Graph
+from chromideal.graphs.graph import labeled
 from chromideal.graphs.labeled import Vertex
 
 

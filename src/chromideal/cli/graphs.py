@@ -3,8 +3,7 @@
 import click
 
 from chromideal import progress
-from chromideal.api.reading import Reading, catalog, described, summary
-from chromideal.api.values import Graph
+from chromideal.api.reading import Graph, Reading, catalog, described, summary
 from chromideal.cli import tuning
 from chromideal.cli.inputs import graph_argument
 from chromideal.cli.options import json_option, within_limits
