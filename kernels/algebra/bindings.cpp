@@ -6,8 +6,8 @@
 
 #include "algebra/f4/f4.hpp"
 #include "algebra/monomials/arithmetic.hpp"
-#include "algebra/points/lex_points.hpp"
 #include "algebra/points/points.hpp"
+#include "algebra/points/trie_points.hpp"
 #include "algebra/quotients/fglm.hpp"
 #include "algebra/quotients/frontier.hpp"
 #include "algebra/writer.hpp"
@@ -123,9 +123,12 @@ NB_MODULE(algebra, m) {
 
   m.def("f4", [](nb::handle source, nb::handle packed, std::vector<CompleteSum> sums,
                  bool one_by_one, std::optional<nb::list> known_dimension,
-                 std::optional<nb::object> graph, nb::handle check) {
+                 std::optional<nb::object> graph, nb::handle check_with_excess) {
+    double excess = INFINITY;
+    const nb::object check =
+        nb::cpp_function([&](size_t bytes) { check_with_excess(bytes, excess); });
     const Context context(source);
-    F4Input input{to_polynomials(context, packed, check), one_by_one, {}, {}};
+    F4Input input{to_polynomials(context, packed, check), one_by_one, {}, {}, excess};
     if (known_dimension) input.dimension = nb::cast<Natural>(*known_dimension);
     if (graph) input.graph.emplace(to_graph(*graph));
     auto [basis, dimension, used_odd_cycles] = run(check, [&](Poller& poller) {
@@ -142,7 +145,7 @@ NB_MODULE(algebra, m) {
                               bool by_trie, nb::handle check) {
     const Context context(source);
     auto [basis, dimension] = run(check, [&](Poller& poller) {
-      return (by_trie ? lex_vanishing_ideal : vanishing_ideal)(context.ring, classes, poller);
+      return (by_trie ? trie_vanishing_ideal : vanishing_ideal)(context.ring, classes, poller);
     });
     return nb::make_tuple(to_python(context, std::move(basis)), dimension);
   });

@@ -15,8 +15,9 @@ constexpr size_t kGeneratorStepsPerTerm = 16;
 constexpr size_t kWorkForOddCycles = 100'000, kOddCycleShare = 8;
 // Work that checking a deferred pair is expected to take for each of its terms.
 constexpr size_t kCheckWorkPerTerm = 100;
-// Standard monomials past the count, up to which they are counted to bound a matrix's rank.
-constexpr size_t kCountedSurplus = 256;
+// Standard monomials past the count, up to which they are counted to bound a matrix's rank
+// and to show how far F4 has come.
+constexpr uint64_t kCountedSurplus = 50'000;
 
 // Times that the probe may miss a lead before it is given up.
 constexpr int kProbeMisses = 3;
@@ -39,6 +40,10 @@ constexpr size_t kRowsWorthTransposing = 100;
 // Random combinations must be zero until missing one that is not has a chance of 2 to minus this.
 // A miss costs only time, since the count shows it.
 constexpr size_t kSamplingBits = 20;
+
+// Entries of the normal forms that are asked for at once. More can be sorted into batches that are
+// more alike, and fewer take less memory.
+constexpr size_t kInterpolatedEntries = 1 << 24;
 
 // Rows of a batch over GF(2) or GF(3). More share each table, and fewer waste less in lex.
 constexpr size_t kPackedBatch = 2048;

@@ -31,10 +31,10 @@ _SECONDS_BETWEEN_MEMORY_READINGS = 0.01
 
 @dataclass(eq=False)
 class Attempt:
-    """One way to a result. It is `too_large` if it was abandoned for its size and not its time."""
+    """One way to a result. `too_large` says why, if it was abandoned for its size."""
 
     deadline: float
-    too_large: bool = False
+    too_large: str = ""
 
 
 class _Abandoned(BaseException):
@@ -110,7 +110,7 @@ def attempt(seconds: float = math.inf) -> Iterator[Attempt]:
     try:
         yield this
     except MemoryError:
-        this.too_large = True
+        this.too_large = "the memory ran out"
     except _Abandoned as signal:
         if signal.args[0] is not this:
             raise
@@ -162,7 +162,7 @@ def can_reserve(size: int) -> bool:
 def _too_large(message: str, attempts: tuple[Attempt, ...]) -> NoReturn:
     if not attempts:
         raise LimitReached(message)
-    attempts[-1].too_large = True
+    attempts[-1].too_large = message
     raise _Abandoned(attempts[-1])
 
 

@@ -11,7 +11,8 @@ from oracles import GRAPHS, all_graphs, brute_partitions, public, random_graph, 
 import chromideal as ci
 from chromideal import limits
 from chromideal._kernels import algebra as kernel
-from chromideal.engines import f4, graph_basis, lifting, tuning
+from chromideal.coloring.partition import canonical
+from chromideal.engines import f4, graph_basis, lifting, points, tuning
 from chromideal.engines.packed import CompleteSum, Context
 from chromideal.engines.primes import is_prime
 
@@ -38,7 +39,7 @@ def small_graphs(k, seed):
 @pytest.fixture
 def auto_keeps_to_f4(monkeypatch):
     """Otherwise the route depends on the speed of the machine."""
-    monkeypatch.setattr(graph_basis._Partitions, "most_points", lambda self, seconds: 0)
+    monkeypatch.setattr(points, "most_points", lambda *arguments: 0)
 
 
 @pytest.mark.parametrize("order", singular.ORDERS)
@@ -128,7 +129,7 @@ def test_points_take_over_where_f4_runs_out_of_memory(monkeypatch):
     expected = ci.groebner_basis(graph, 4, characteristic=32003, engine="f4")
 
     def out_of_memory(*arguments):
-        raise ci.LimitReached("the memory limit was reached")
+        limits.check(allocating=2**60)
 
     monkeypatch.setattr(kernel, "f4", out_of_memory)
     basis = ci.groebner_basis(graph, 4, characteristic=32003)
@@ -136,6 +137,10 @@ def test_points_take_over_where_f4_runs_out_of_memory(monkeypatch):
     assert basis.route.startswith("points")
     with pytest.raises(ci.LimitReached, match="memory limit"):
         ci.groebner_basis(nx.cycle_graph(40), 3)
+    monkeypatch.setattr(graph_basis, "quick_count", lambda *arguments: None)
+    monkeypatch.setattr(points, "most_points", lambda *arguments: 1000)
+    with pytest.raises(ci.LimitReached, match=r"memory limit.*too many colorings"):
+        ci.groebner_basis(graph, 4)
 
 
 def test_a_listing_that_a_limit_cut_short_is_not_interpolated(monkeypatch):
@@ -148,7 +153,7 @@ def test_a_listing_that_a_limit_cut_short_is_not_interpolated(monkeypatch):
         return searches[-1]
 
     def out_of_memory_while_listing(*arguments):
-        searches[0].throw(ci.LimitReached("the memory limit was reached"))
+        searches[0].throw(MemoryError)
 
     monkeypatch.setattr(graph_basis.PartitionSearch, "__iter__", recorded)
     monkeypatch.setattr(kernel, "f4", out_of_memory_while_listing)
@@ -170,20 +175,46 @@ def test_odd_cycles_add_nothing_to_the_ideal(seed):
 
 @pytest.mark.parametrize("width", [2, 4, 8])
 @pytest.mark.parametrize(("k", "n"), [(2, 8), (3, 12), (4, 8), (5, 6), (6, 5), (9, 4), (12, 3)])
-def test_lex_on_a_trie_equals_f4(k, n, width, monkeypatch):
+def test_a_trie_equals_f4(k, n, width, monkeypatch):
     monkeypatch.setattr(tuning, "NARROWEST_TRIE", 0)
     kernel.limit_vector_width(width)
     try:
         for p in (p for p in (0, 2, 3, 5, 7, 2**31 - 1) if p == 0 or k % p):
             graph = nx.random_labeled_tree(n, seed=p + width)
             graph.add_edges_from(nx.gnm_random_graph(n, 2 * (n - 3) // 3, seed=p).edges)
-            by_points, by_f4 = (
-                ci.groebner_basis(graph, k, order="lex", characteristic=p, engine=engine)
-                for engine in ("points", "f4")
-            )
-            assert (by_points, by_points.dimension) == (by_f4, by_f4.dimension)
+            for order in "lex", "degrevlex" if (p + width) % 3 else "deglex":
+                by_points, by_f4 = (
+                    ci.groebner_basis(graph, k, order=order, characteristic=p, engine=engine)
+                    for engine in ("points", "f4")
+                )
+                assert (by_points, by_points.dimension) == (by_f4, by_f4.dimension)
     finally:
         kernel.limit_vector_width(8)
+
+
+@pytest.mark.parametrize("order", singular.ORDERS)
+@pytest.mark.parametrize("k", [2, 3, 4, 5, 6, 7, 8, 10, 15, 21])
+def test_a_trie_equals_the_matrix_of_values_on_any_partitions(k, order, monkeypatch):
+    rng = random.Random(f"{k} {order}")
+    monkeypatch.setattr(tuning, "MOST_ADJOINED_ROOTS", k)
+    for p in (p for p in (2, 3, 5, 7, 211, 32003, 65537) if k % p):
+        n, classes = rng.randint(3, 40), min(k, 3 if k < 7 else 2)
+        count = 500 // math.perm(k - 1, classes - 1) // k + 2
+        partitions = sorted({canonical(rng.choices(range(classes), k=n)) for _ in range(count)})
+        bases = []
+        for narrowest in 0, math.inf:
+            monkeypatch.setattr(tuning, "NARROWEST_TRIE", narrowest)
+            basis = points.vanishing_basis(partitions, range(n), k, order, p)
+            terms = (f.expanded(order).terms() for f in basis.polynomials)
+            bases.append(sorted([(m, c % p) for m, c in f] for f in terms))
+        assert bases[0] == bases[1]
+
+
+def test_a_trie_with_thousands_of_variables(monkeypatch):
+    rng = random.Random(0)
+    partitions = [canonical(rng.choices(range(3), k=3000)) for _ in range(12)]
+    monkeypatch.setattr(tuning, "NARROWEST_TRIE", 0)
+    assert len(points.vanishing_basis(partitions, range(3000), 3, "lex", 7).polynomials) >= 3000
 
 
 def test_primes_are_those_of_flint():

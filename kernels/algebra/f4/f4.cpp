@@ -183,6 +183,8 @@ class F4 {
       }
     }
     if (counted_) surplus_ = basis_.surplus(*input_.dimension);
+    if (surplus_ != SIZE_MAX)
+      input_.excess = double(surplus_) * monomials.k / (*input_.dimension)[0];
     // The lead of a polynomial whose degree falls lies deeper than a probe looks.
     if (least < degree) misses_left_ = 0;
     if (!counted_ && least + 1 < degree) basis_.reduce_tails(true);

@@ -15,6 +15,7 @@ struct F4Input {
   bool one_by_one;  // a basis is completed after each generator
   std::optional<Natural> dimension;
   std::optional<Graph> graph;  // if the ideal is I(G, k), to take its odd cycles' polynomials
+  double& excess;  // is kept at the share by which the standard monomials exceed the dimension
 };
 
 struct F4Result {

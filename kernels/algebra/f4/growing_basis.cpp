@@ -142,7 +142,8 @@ std::optional<Natural> GrowingBasis::dimension(const std::optional<Natural>& mos
 size_t GrowingBasis::surplus(const Natural& known) const {
   const Word copies = pinned_ ? monomials_.k : 1;
   if (known.size() != 1 || known[0] >> 62) return dimension(known) == known ? 0 : SIZE_MAX;
-  const auto count = dimension(Natural{known[0] + tuning::kCountedSurplus * copies});
+  const auto count =
+      dimension(Natural{known[0] + std::min(known[0], tuning::kCountedSurplus * copies)});
   if (!count || count->empty() || (*count)[0] < known[0]) return SIZE_MAX;
   return ((*count)[0] - known[0] + copies - 1) / copies;
 }

@@ -72,6 +72,24 @@ class PlainArithmetic {
     out = sum;
   }
 
+  static void copy(Column& out, const Column& in) { out = in; }
+
+  static void look_up(Column& out, const Column& places, std::span<const Lane> table) {
+    for (int i = 0; i < Count; ++i) out.lane[i] = table[places.lane[i]];
+  }
+
+  // out += plus - minus
+  void add_difference(Column& out, const Column& plus, const Column& minus) const {
+    const Lane p = prime_;
+    Column sum;
+    for (int i = 0; i < Count; ++i) {
+      const Lane difference = plus.lane[i] - minus.lane[i];
+      const Lane x = out.lane[i] + std::min<Lane>(difference, difference + p);
+      sum.lane[i] = std::min<Lane>(x, x - p);
+    }
+    out = sum;
+  }
+
   // A linear map from up to 64 residues to a column, by the images of the unit vectors.
   struct Map {
     Column images[kMostLanes];

@@ -10,26 +10,26 @@
 namespace chromideal {
 
 // Runs loop(arithmetic) with the best code that this processor has.
+template <class Lane, int Count, class Loop>
+void with_lanes(uint32_t prime, Loop&& loop) {
+#if defined(__x86_64__)
+  if constexpr (Count >= 32)
+    if (has_avx512()) return avx512::with_arithmetic<Lane, Count>(prime, loop);
+  if constexpr (Count > kFewestLanes)
+    if (has_avx2()) return avx2::with_arithmetic<Lane, Count>(prime, loop);
+#endif
+  loop(PlainArithmetic<Lane, Count>(prime));
+}
+
 template <class Loop>
 void with_lanes(const Field& field, int count, Loop&& loop) {
-  const uint32_t prime = field.prime();
-  auto run = [&]<class Lane, int Count> {
-#if defined(__x86_64__)
-    if constexpr (Count >= 32)
-      if (has_avx512()) return avx512::with_arithmetic<Lane, Count>(prime, loop);
-    if constexpr (Count > kFewestLanes)
-      if (has_avx2()) return avx2::with_arithmetic<Lane, Count>(prime, loop);
-#endif
-    loop(PlainArithmetic<Lane, Count>(prime));
+  auto by_count = [&]<class Lane>(Lane) {
+    if (count == 4) return with_lanes<Lane, 4>(field.prime(), loop);
+    if (count == 16) return with_lanes<Lane, 16>(field.prime(), loop);
+    if (count == 32) return with_lanes<Lane, 32>(field.prime(), loop);
+    with_lanes<Lane, 64>(field.prime(), loop);
   };
-  auto by_count = [&]<class Lane> {
-    if (count == 4) return run.template operator()<Lane, 4>();
-    if (count == 16) return run.template operator()<Lane, 16>();
-    if (count == 32) return run.template operator()<Lane, 32>();
-    run.template operator()<Lane, 64>();
-  };
-  if (field.fits_16_bits()) return by_count.template operator()<uint16_t>();
-  by_count.template operator()<uint32_t>();
+  field.fits_16_bits() ? by_count(uint16_t{}) : by_count(uint32_t{});
 }
 
 }  // namespace chromideal

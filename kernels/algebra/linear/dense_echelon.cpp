@@ -4,7 +4,6 @@
 #include <thread>
 
 #include "algebra/tuning.hpp"
-#include "common/hashing.hpp"
 #include "common/parallel.hpp"
 
 namespace chromideal {
@@ -32,6 +31,7 @@ DenseEchelon::DenseEchelon(const Field& field, uint32_t width, uint32_t threads,
       column_at_(width),
       upper_(strips_for(width), Strip(panel_.paired)) {
   std::iota(column_at_.begin(), column_at_.end(), 0);
+  place_of_ = column_at_;
 }
 
 // Runs job<Width>(i, done, wait) for each i below `count`. The first `done` jobs have ended, and
@@ -54,7 +54,7 @@ void DenseEchelon::for_strips(uint32_t count, Job&& job) {
 }
 
 // Leaves each row's coefficients on the u_j in the first `rank_` columns, and the rest after them.
-void DenseEchelon::reduce(std::span<const std::vector<Residue>> rows, uint32_t most_rank) {
+void DenseEchelon::reduce(std::span<const Given> rows, uint32_t most_rank) {
   for_strips(upper_.size(), [&]<int Width>(uint32_t strip, uint32_t done, auto&& wait) {
     Strip& upper = upper_[strip];
     const uint32_t first = strip * kStrip, end = std::min(first + kStrip, width_);
@@ -63,7 +63,7 @@ void DenseEchelon::reduce(std::span<const std::vector<Residue>> rows, uint32_t m
     for (uint32_t column = first; column < end; ++column) {
       double* lanes = (panel_[column] = {}).lane;
       const size_t given = column_at_[column];
-      for (const auto& row : rows) *lanes++ = row[given];
+      for (const auto& row : rows) *lanes++ = row.entries[given];
     }
     panel_.subtract_product<Width>(first, upper.from(0), 0, ready);
     wait();
@@ -71,7 +71,7 @@ void DenseEchelon::reduce(std::span<const std::vector<Residue>> rows, uint32_t m
     for (uint32_t column = first; column < end; ++column) {
       for (uint32_t row = first; row < std::min(column, rank_); ++row)
         panel_.subtract_multiple<Width>(column, row, upper.get(row, column - first));
-      panel_.settle<Width>(column);
+      if (column < rank_) panel_.settle<Width>(column);
     }
   });
   rows_seen_.assign(upper_.size(), rank_);
@@ -91,53 +91,64 @@ void DenseEchelon::catch_up(uint32_t strip) {
   }
 }
 
-// A column that fails once tends to fail for long, and each swap is slow. So it is swapped far
-// away.
 template <int Width>
-uint32_t DenseEchelon::find_nonzero(int lane) {
-  auto is_nonzero = [&](uint32_t column) {
-    catch_up<Width>(column / kStrip);
-    return field_.reduce(panel_[column].lane[lane]) != 0;
-  };
-  if (rank_ == width_ || is_nonzero(rank_)) return rank_;
-  const uint32_t start = rank_ + mix(rank_) % (width_ - rank_);
-  for (uint32_t column = start; column < width_; ++column)
-    if (is_nonzero(column)) return column;
-  for (uint32_t column = rank_; column < start; ++column)
-    if (is_nonzero(column)) return column;
-  return width_;
+uint32_t DenseEchelon::find_pivot(int lane, uint32_t end) {
+  for (uint32_t column = 0; column < end; ++column) {
+    const uint32_t place = place_of_[column];
+    if (place < rank_) continue;
+    catch_up<Width>(place / kStrip);
+    if (field_.reduce(panel_[place].lane[lane]) != 0) return column;
+  }
+  return kNone;
 }
 
 template <int Width>
 void DenseEchelon::add_pivot(int lane, uint32_t column) {
+  catch_up<Width>(rank_ / kStrip);
   const uint32_t row = rank_++;
   if (column != row)
     upper_[row / kStrip].swap_columns(row % kStrip, upper_[column / kStrip], column % kStrip, row);
   std::swap(panel_[row], panel_[column]);
   std::swap(column_at_[row], column_at_[column]);
+  std::swap(place_of_[column_at_[row]], place_of_[column_at_[column]]);
   panel_.settle<Width>(row);
   scales_.push_back(field_.inverse(panel_[row].lane[lane]));
   lanes_.push_back(lane);
 }
 
-void DenseEchelon::add(std::span<const std::vector<Residue>> rows) {
+void DenseEchelon::add(std::span<const Given> rows) {
+  for (size_t first = 0; first < rows.size(); first += kRowsAtOnce)
+    add_panel(rows.subspan(first, std::min<size_t>(kRowsAtOnce, rows.size() - first)));
+}
+
+Echelon::Outcome DenseEchelon::next() {
+  Outcome outcome = std::move(outcomes_.front());
+  outcomes_.pop_front();
+  return outcome;
+}
+
+void DenseEchelon::add_panel(std::span<const Given> rows) {
   const uint32_t before = rank_, most = std::min<uint32_t>(rank_ + rows.size(), width_);
   lower_.resize(std::max<size_t>(lower_.size(), strips_for(most)), Strip(panel_.paired));
   reduce(rows, most);
-  relations_.assign(rows.size(), std::nullopt);
+  std::vector<std::pair<int, Residue*>> dependent;
   with_vectors([&]<int Width> {
     for (size_t lane = 0; lane < rows.size(); ++lane) {
-      if (const uint32_t column = find_nonzero<Width>(lane); column < width_) {
-        add_pivot<Width>(lane, column);
-        continue;
+      auto& [pivot, relation] = outcomes_.emplace_back();
+      if ((pivot = find_pivot<Width>(lane, rows[lane].end)) != kNone) {
+        add_pivot<Width>(lane, place_of_[pivot]);
+      } else {
+        relation.resize(width_);
+        dependent.emplace_back(lane, relation.data());
       }
-      Relation& relation = relations_[lane].emplace(rank_);
-      for (uint32_t i = 0; i < rank_; ++i) relation[i] = panel_[i].lane[lane];
     }
   });
   for_strips(upper_.size(), [&]<int Width>(uint32_t strip, uint32_t, auto&&) {
     catch_up<Width>(strip);
     const uint32_t first = strip * kStrip;
+    for (uint32_t column = first; column < std::min(first + kStrip, width_); ++column)
+      for (const auto& [lane, relation] : dependent)
+        relation[column_at_[column]] = field_.reduce(panel_[column].lane[lane]);
     if (first < most) lower_[strip].grow(most - first);
     for (uint32_t row = std::max(before, first); row < rank_; ++row)
       for (uint32_t column = first; column < std::min(first + kStrip, row); ++column)
@@ -164,17 +175,17 @@ void DenseEchelon::substitute_back(uint32_t rank) {
   });
 }
 
+// Only the entries in the pivot columns change.
 void DenseEchelon::solve(std::span<Relation> relations) {
-  panel_.clear();
-  size_t rank = 0;
-  for (size_t lane = 0; lane < relations.size(); ++lane) {
-    rank = std::max(rank, relations[lane].size());
-    for (size_t i = 0; i < relations[lane].size(); ++i) panel_[i].lane[lane] = relations[lane][i];
-  }
-  substitute_back(rank);
-  for (size_t lane = 0; lane < relations.size(); ++lane)
-    for (size_t i = 0; i < relations[lane].size(); ++i)
-      relations[lane][i] = field_.multiply(panel_[i].lane[lane], scales_[i]);
+  if (relations.empty()) return;
+  panel_.clear(strips_for(rank_) * kStrip);
+  for (uint32_t i = 0; i < rank_; ++i)
+    for (size_t lane = 0; lane < relations.size(); ++lane)
+      panel_[i].lane[lane] = relations[lane][column_at_[i]];
+  substitute_back(rank_);
+  for (uint32_t i = 0; i < rank_; ++i)
+    for (size_t lane = 0; lane < relations.size(); ++lane)
+      relations[lane][column_at_[i]] = field_.multiply(panel_[i].lane[lane], scales_[i]);
 }
 
 }  // namespace chromideal

@@ -57,9 +57,9 @@ class DensePanel {
   const bool paired;
 
   Doubles<kLanes>& operator[](uint32_t column) { return columns_[column]; }
-  void clear() {
-    std::ranges::fill(columns_, Doubles<kLanes>{});
-    std::ranges::fill(pairs_, Pairs{});
+  void clear(size_t columns) {
+    std::fill_n(columns_.begin(), columns, Doubles<kLanes>{});
+    std::fill_n(pairs_.begin(), paired * columns / 2, Pairs{});
   }
 
   // Subtracts, from a strip of columns at `target`, the settled columns from..to times `entries`.

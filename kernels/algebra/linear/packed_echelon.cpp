@@ -59,16 +59,18 @@ class PackedEchelon : public Echelon {
  public:
   PackedEchelon(uint32_t width, uint32_t threads, Poller& poller)
       : Echelon(tuning::kPackedBatch),
+        width_(width),
         tiles_((width + kColumns - 1) / kColumns),
         threads_(threads),
         poller_(poller),
         is_pivot_(tiles_ * kWords) {}
 
-  void add(std::span<const std::vector<Residue>> rows) override {
+  void add(std::span<const Given> rows) override {
     std::vector<uint8_t> digits(tiles_ * kColumns);
-    for (const auto& entries : rows) {
+    for (const Given& given : rows) {
+      ends_.push_back(given.end);
       with_vectors([&]<int> {
-        std::ranges::transform(entries, digits.begin(), [](Residue x) {
+        std::ranges::transform(given.entries, digits.begin(), [](Residue x) {
           return uint8_t(uint16_t(x + 2 * Prime) % uint16_t{Prime});
         });
       });
@@ -81,7 +83,7 @@ class PackedEchelon : public Echelon {
           word(row.data(), column, plane) |=
               (eight >> plane & 0x0101010101010101) * 0x0102040810204080 >> 56 << column % 64;
       }
-      poller_.tick(entries.size() / 8);
+      poller_.tick(width_ / 8);
     }
   }
 
@@ -93,20 +95,24 @@ class PackedEchelon : public Echelon {
     reduce(std::span(rows_).first(settled_), settled_);
     settled_ = rank_ = rows_.size();
     reduce(rows, 0);
-    eliminate_among(rows);
+    if (!rows.empty()) eliminate_among(rows, ends_.data());
+    ends_.clear(), next_ = 0;
   }
 
-  std::optional<Relation> relation(size_t place) override {
-    Row& row = batch_[place];
+  Outcome next() override {
+    Row& row = batch_[next_++];
     if (rank_ < rows_.size() && rows_[rank_] == row.data()) {
-      ++rank_;
       owned_.push_back(std::move(row));
-      return {};
+      return {columns_[rank_++], {}};
     }
-    Relation relation(rank_);
-    for (size_t i = 0; i < rank_; ++i) relation[i] = -entry(row.data(), columns_[i]);
-    poller_.tick(rank_);
-    return relation;
+    Relation relation(width_);
+    for (uint32_t column = 0; column < width_; ++column) {
+      // A pivot column has what must be added to cancel the row.
+      const int own = entry(row.data(), column);
+      relation[column] = is_pivot_[column / 64] >> column % 64 & 1 ? -own : own;
+    }
+    poller_.tick(width_);
+    return {kNone, std::move(relation)};
   }
 
  private:
@@ -144,23 +150,23 @@ class PackedEchelon : public Echelon {
   }
 
   // Leaves the new pivot rows reduced by each other.
-  void eliminate_among(std::span<Tile*> rows) {
-    if (rows.size() == 1) return try_pivot(rows[0]);
+  void eliminate_among(std::span<Tile*> rows, const uint32_t* ends) {
+    if (rows.size() == 1) return try_pivot(rows[0], *ends);
     const size_t half = rows.size() / 2, before = rows_.size();
-    eliminate_among(rows.first(half));
+    eliminate_among(rows.first(half), ends);
     const size_t middle = rows_.size();
     reduce(rows.subspan(half), before);
-    eliminate_among(rows.subspan(half));
+    eliminate_among(rows.subspan(half), ends + half);
     reduce(std::span(rows_).subspan(before, middle - before), middle);
   }
 
   // The row's coefficient on itself is 1, and the inverse of the pivot once that is made 1.
-  void try_pivot(Tile* row) {
-    for (uint32_t column = 0; column < tiles_ * kColumns; column += 64) {
+  void try_pivot(Tile* row, uint32_t end) {
+    for (uint32_t column = 0; column < end; column += 64) {
       uint64_t free = word(row, column, 0) | word(row, column, Prime - 2);
       if (!(free &= ~is_pivot_[column / 64])) continue;
+      if ((column += std::countr_zero(free)) >= end) return;
       is_pivot_[column / 64] |= free & -free;
-      column += std::countr_zero(free);
       if (entry(row, column) < 0) {
         for (Tile& tile : std::span(row, tiles_)) std::ranges::rotate(tile.words, tile.words + 8);
         for (int plane : {0, 1}) word(row, column, plane) ^= free & -free;
@@ -280,14 +286,14 @@ class PackedEchelon : public Echelon {
         if (pivot) __builtin_prefetch(pivot[tile].words), __builtin_prefetch(pivot[tile].words + 8);
   }
 
-  const uint32_t tiles_, threads_;
+  const uint32_t width_, tiles_, threads_;
   Poller& poller_;
   std::vector<Row> added_, batch_, owned_, scratch_;
   std::vector<Tile*> rows_;  // the independent ones, and their pivots
-  std::vector<uint32_t> columns_;
+  std::vector<uint32_t> columns_, ends_;
   std::vector<uint64_t> is_pivot_;
-  size_t settled_ = 0;  // rows before the last batch
-  size_t rank_ = 0;     // before the row whose relation is asked for next
+  size_t settled_ = 0;          // rows before the last batch
+  size_t next_ = 0, rank_ = 0;  // the next row of the batch, and the rank before it
   std::vector<std::array<uint8_t, kTables>> indices_;
 };
 

@@ -65,6 +65,13 @@ class Monomials {
     }
   }
 
+  // The first variable with different exponents in two monomials, or else their number.
+  uint32_t first_difference(const Word* a, const Word* b) const {
+    uint32_t variable = 0;
+    while (variable < variables && exponent(a, variable) == exponent(b, variable)) ++variable;
+    return variable;
+  }
+
   uint64_t degree(const Word* m) const { return degree(m, words); }
   template <class Count>
   uint64_t degree(const Word* m, Count count) const {

@@ -1,200 +1,321 @@
 // Interpolation on a trie of colorings, in the standard monomials of lex.
 //
-// The coefficient of the highest power x^e of the first variable is a divided difference over each
-// coloring's extensions, if it has e + 1 of them. Interpolating that on those colorings gives a
-// polynomial P, and subtracting x^e P everywhere leaves the same problem with a lower e.
+// Over each coloring of the later variables, a function is a polynomial in the first variable x.
+// Its coefficient of the highest power x^e is known on the colorings with e + 1 extensions.
+// Interpolating that on them gives a polynomial P, and subtracting x^e P on the other colorings
+// leaves the same problem with a lower e.
+//
+// Values have a component for each power of ζ in a `Cyclotomic` ring, and none is wasted. The
+// normal form of a monomial has coefficients in the prime field, so that of m_0 + ζ m_1 + ... has
+// the normal form of m_i as its component i.
 #pragma once
 
 #include <numeric>
 
-#include "algebra/field/lanes.hpp"
-#include "algebra/monomials/polynomial.hpp"
+#include "algebra/field/cyclotomic.hpp"
+#include "algebra/linear/panel.hpp"
 #include "algebra/points/coloring_trie.hpp"
 
 namespace chromideal {
 
-// The powers of a root of unity, and the inverses of their differences.
-struct RootTable {
-  RootTable(const Field& field, uint32_t k) : k(k) {
-    for (Residue base = 2; powers.size() != k; ++base) {
-      Residue root = 1, square = base;
-      for (uint32_t e = (field.prime() - 1) / k; e; e /= 2, square = field.multiply(square, square))
-        if (e % 2) root = field.multiply(root, square);
-      powers = {1};
-      for (Residue x = root; x != 1; x = field.multiply(x, root)) powers.push_back(x);
-    }
-    for (Residue a : powers)
-      for (Residue b : powers)
-        inverses.push_back(a == b ? 1 : field.inverse(field.canonical(int64_t{a} - b)));
-  }
-
-  uint32_t k;
-  std::vector<Residue> powers, inverses;
-};
-
-constexpr int kInterpolated = 32;  // functions at once
-using Values = Lanes<uint32_t, kInterpolated>;
-
-// Descending monomials, with a coefficient for each function.
-struct Interpolants {
-  std::vector<Word> monomials;
-  std::vector<Values> coefficients;
-};
-
 template <class Arithmetic>
 class LexInterpolation {
  public:
-  LexInterpolation(const Ring& ring, const ColoringTrie& trie, const RootTable& roots,
-                   Poller& poller)
-      : ring_(ring.monomials),
-        field_(ring.field),
-        arithmetic_(field_.prime()),
+  // The `standard` monomials increase.
+  LexInterpolation(const Arithmetic& arithmetic, const Monomials& ring, const ColoringTrie& trie,
+                   const Cyclotomic& roots, const Word* standard, Poller& poller)
+      : arithmetic_(arithmetic),
+        ring_(ring),
         trie_(trie),
         roots_(roots),
+        standard_(standard),
         poller_(poller),
-        problems_(trie.size()),
-        targets_(trie.size()),
-        monomial_(ring_.one()) {}
+        levels_(trie.size()),
+        terms_(roots.degree) {}
 
-  // Takes a value for each node of the level.
-  Interpolants run(uint32_t level, std::vector<Values> values) {
-    problems_[level].nodes.resize(values.size());
-    std::iota(problems_[level].nodes.begin(), problems_[level].nodes.end(), 0);
-    problems_[level].values = std::move(values);
-    interpolate(level);
-    return std::move(terms_);
+  // The normal forms of monomials in the variables from `top` on, a block for each component.
+  std::vector<Block> run(uint32_t top, std::span<const Word* const> monomials) {
+    pose(top, monomials);
+    unsolved_ = trie_[top].size();
+    for (uint32_t level = top;; ++level) {
+      levels_[level].exponent = open(level);
+      while (levels_[level].exponent == 0) {
+        if (level-- == top) return std::move(terms_);
+        if (levels_[level].exponent) subtract_elsewhere(level);
+      }
+      --levels_[level].exponent;
+      take_coefficients(level);
+    }
   }
 
  private:
-  // Values at increasing nodes of one level. Each level has one of these at a time.
-  struct Problem {
-    std::vector<uint32_t> nodes, starts;  // where each run of siblings begins
-    std::vector<Values> values;
+  using Column = typename Arithmetic::Column;
+  using Lane = typename Arithmetic::Value;
+  static constexpr int kLanes = sizeof(Column) / sizeof(Lane);
+
+  // Room for values of `degree` components each. It never shrinks, and is not cleared.
+  class Values {
+   public:
+    Column* reset(size_t columns, Poller& poller) {
+      if (columns > columns_.get_deleter().count) {
+        poller.reserve(columns * sizeof(Column));
+        columns_ = large_array<Column>(columns);
+      }
+      return data();
+    }
+    Column* data() const { return columns_.get(); }
+
+   private:
+    LargeArray<Column> columns_;
   };
-  struct Targets {
-    std::vector<uint32_t> nodes, parents;  // places among the next level's targets
-    std::vector<Values> values;
+
+  // Each level of the trie has one problem at a time, and one evaluation.
+  struct Level {
+    std::vector<uint32_t> nodes, starts;  // increasing, and where each run of siblings begins
+    Values values;
+    uint32_t exponent = 0;  // whose coefficient the next level is interpolating
+    size_t first_term = 0;  // of that coefficient
+
+    std::vector<TrieNode> targets;  // each parent is a place among the next level's targets
+    Values sums;
+    std::vector<const Column*> results;  // for each target, in these sums or in a later level's
+    bool has_sums = false;
   };
 
-  void add(Values& out, const Values& in, Residue factor) {
-    arithmetic_.add_multiple(out, in, arithmetic_.lane_of(factor));
-  }
-  uint32_t color(uint32_t level, size_t i) const {
-    return trie_[level][problems_[level].nodes[i]].color;
-  }
-  uint32_t parent(uint32_t level, size_t i) const {
-    return trie_[level][problems_[level].nodes[i]].parent;
+  // out += ζ^power * in, or out -= that.
+  void add(Column* out, const Column* in, uint32_t power, bool negated = false) const {
+    if (degree_ == 1) {
+      const Residue root = roots_.powers[power][0];
+      return arithmetic_.add_multiple(*out, *in, arithmetic_.lane_of(negated ? -root : root));
+    }
+    for (const auto& step : roots_.times[power]) {
+      const Column* plus = step.plus < 0 ? &kZero : in + step.plus;
+      const Column* minus = step.minus < 0 ? &kZero : in + step.minus;
+      arithmetic_.add_difference(out[step.to], *(negated ? minus : plus),
+                                 *(negated ? plus : minus));
+    }
   }
 
-  void subtract_power(uint32_t level, size_t first, size_t end, uint32_t e, const Values& factor) {
-    for (size_t i = first; i < end; ++i)
-      add(problems_[level].values[i], factor, -roots_.powers[e * color(level, i) % ring_.k]);
+  void copy(Column* out, const Column* in) const {
+    for (uint32_t i = 0; i < degree_; ++i) Arithmetic::copy(out[i], in[i]);
+  }
+  void clear(Column* out) const {
+    for (uint32_t i = 0; i < degree_; ++i) Arithmetic::copy(out[i], kZero);
   }
 
-  void interpolate(uint32_t level) {
-    auto& [nodes, starts, values] = problems_[level];
-    poller_.tick(16 * nodes.size());
-    if (std::ranges::none_of(values, Arithmetic::nonzero)) return;
-    if (level == ring_.variables) {
-      terms_.monomials.insert(terms_.monomials.end(), monomial_.begin(), monomial_.end());
-      terms_.coefficients.push_back(values[0]);
+  // The powers of ζ that x^e has at each color.
+  void tabulate(uint32_t e) {
+    for (uint32_t color = 1, k = ring_.k; color < k; ++color)
+      power_at_[color] = power_at_[color - 1] + e - (power_at_[color - 1] + e >= k ? k : 0);
+  }
+
+  // Gives the nodes of the top level the values of the monomials.
+  void pose(uint32_t top, std::span<const Word* const> monomials) {
+    const Lane k = ring_.k;
+    std::vector<Column> steps(k * degree_);
+    Column* powers = levels_.back().sums.reset(degree_, poller_);  // of ζ, as exponents
+    for (uint32_t i = 0; i < degree_; ++i) std::ranges::fill(powers[i].lane, i);
+    const Arithmetic modulo_k(k);
+    for (uint32_t level = ring_.variables; level-- > top;) {
+      for (size_t i = 0; i < monomials.size(); ++i) {
+        tabulate(ring_.exponent(monomials[i], level) % k);
+        for (uint32_t color = 0; color < k; ++color)
+          steps[color * degree_ + i / kLanes].lane[i % kLanes] = power_at_[color];
+      }
+      const Column* above = powers;
+      Column* out = powers = levels_[level].sums.reset(trie_[level].size() * degree_, poller_);
+      for (const auto [parent, color] : trie_[level]) {
+        copy(out, above + parent * degree_);
+        for (uint32_t i = 0; i < degree_; ++i)
+          modulo_k.add_difference(*out++, steps[color * degree_ + i], kZero);
+      }
+      poller_.tick(trie_[level].size() * degree_);
+    }
+    Level& own = levels_[top];
+    own.nodes.resize(trie_[top].size());
+    std::iota(own.nodes.begin(), own.nodes.end(), 0);
+    Column* out = own.values.reset(own.nodes.size() * degree_, poller_);
+    std::vector<Lane> components;  // of each power of ζ, by component
+    for (uint32_t c = 0; c < degree_; ++c)
+      for (const auto& power : roots_.powers) components.push_back(arithmetic_.lane_of(power[c]));
+    for (size_t node = 0; node < own.nodes.size(); ++node, powers += degree_, out += degree_) {
+      clear(out);
+      for (uint32_t i = 0; i * kLanes < monomials.size(); ++i) {
+        for (uint32_t c = 0; c < degree_; ++c) {
+          Column part;
+          arithmetic_.look_up(part, powers[i], {&components[c * k], k});
+          arithmetic_.add_difference(out[c], part, kZero);
+        }
+      }
+      poller_.tick(k * degree_ * degree_);
+    }
+  }
+
+  // The number of powers that a new problem needs of its variable. With none it is solved.
+  uint32_t open(uint32_t level) {
+    Level& own = levels_[level];
+    const Column* values = own.values.data();
+    const uint32_t count = own.nodes.size();
+    poller_.tick(8 + count * degree_);
+    if (std::none_of(values, values + count * degree_, Arithmetic::nonzero)) {
+      unsolved_ -= count;
+      return 0;
+    }
+    if (count == 1) {
+      keep_term(values);
+      return 0;
+    }
+    own.starts = {0};
+    uint32_t widest = 0;
+    const TrieNode* nodes = trie_[level].data();
+    for (uint32_t i = 1; i <= count; ++i) {
+      if (i < count && nodes[own.nodes[i]].parent == nodes[own.nodes[i - 1]].parent) continue;
+      widest = std::max(widest, i - own.starts.back());
+      own.starts.push_back(i);
+    }
+    return widest;
+  }
+
+  // Problems end in the order of their standard monomials, from the largest.
+  void keep_term(const Column* coefficient) {
+    --unsolved_;
+    for (Block& block : terms_) {
+      block.lanes = kLanes;
+      block.columns.push_back(unsolved_);
+      block.nonzero.push_back(Arithmetic::nonzero(*coefficient));
+      const char* bytes = reinterpret_cast<const char*>(coefficient++);
+      block.entries.insert(block.entries.end(), bytes, bytes + sizeof(Column));
+    }
+  }
+
+  // Poses the next level's problem.
+  void take_coefficients(uint32_t level) {
+    Level &own = levels_[level], &next = levels_[level + 1];
+    const uint32_t e = own.exponent;
+    own.first_term = terms_[0].columns.size();
+    next.nodes.clear();
+    Column* out = next.values.reset((own.starts.size() - 1) * degree_, poller_);
+    for (size_t run = 0; run + 1 < own.starts.size(); ++run) {
+      const uint32_t first = own.starts[run], size = own.starts[run + 1] - first;
+      if (size <= e) continue;
+      Column* values = own.values.data() + first * degree_;
+      if (size == e + 1 && e) to_coefficients(trie_[level].data(), &own.nodes[first], size, values);
+      next.nodes.push_back(trie_[level][own.nodes[first]].parent);
+      copy(out, values + e * degree_);
+      out += degree_;
+    }
+  }
+
+  // From the values at some siblings to a polynomial, by Newton's divided differences.
+  void to_coefficients(const TrieNode* trie, const uint32_t* nodes, uint32_t size, Column* values) {
+    const uint32_t k = ring_.k;
+    Column *difference = scratch_.data(), *turned = difference + degree_;
+    for (uint32_t step = 1; step < size; ++step) {
+      for (uint32_t i = size - 1; i >= step; --i) {
+        // 1 / (ζ^a - ζ^b) is ζ^-b / (ζ^(a - b) - 1). Siblings have increasing colors.
+        const uint32_t a = trie[nodes[i]].color, b = trie[nodes[i - step]].color;
+        Column* value = values + i * degree_;
+        copy(difference, value), add(difference, value - degree_, 0, true), clear(value);
+        for (uint32_t j = 0; j < degree_; ++j) {
+          clear(turned), add(turned, difference, j < b ? j + k - b : j - b);
+          const Lane factor = arithmetic_.lane_of(roots_.inverses[a - b][j]);
+          for (uint32_t c = 0; c < degree_; ++c)
+            arithmetic_.add_multiple(value[c], turned[c], factor);
+        }
+      }
+      poller_.tick(4 * size * degree_ * degree_);
+    }
+    for (uint32_t step = size - 1; step--;)
+      for (uint32_t i = step; i + 1 < size; ++i)
+        add(values + i * degree_, values + (i + 1) * degree_, trie[nodes[step]].color, true);
+  }
+
+  // Takes the newest terms from the values at the nodes that have too few siblings for them.
+  void subtract_elsewhere(uint32_t level) {
+    Level& own = levels_[level];
+    const uint32_t e = own.exponent;
+    if (own.first_term == terms_[0].columns.size()) return;
+    const TrieNode* nodes = trie_[level].data();
+    std::vector<uint32_t> above;
+    for (size_t run = 0; run + 1 < own.starts.size(); ++run)
+      if (own.starts[run + 1] - own.starts[run] <= e)
+        above.push_back(nodes[own.nodes[own.starts[run]]].parent);
+    if (above.empty()) return;
+    const Column* const* sum = evaluate(level + 1, std::move(above), own.first_term);
+    tabulate(e);
+    for (size_t run = 0; run + 1 < own.starts.size(); ++run) {
+      if (own.starts[run + 1] - own.starts[run] > e) continue;
+      for (uint32_t i = own.starts[run]; i < own.starts[run + 1]; ++i)
+        add(own.values.data() + i * degree_, *sum, power_at_[nodes[own.nodes[i]].color], true);
+      ++sum;
+    }
+  }
+
+  // The values at some nodes of the terms from `first` on, without their variables before `top`.
+  // Terms that agree up to a variable are summed on its level, and only then carried down.
+  const Column* const* evaluate(uint32_t top, std::vector<uint32_t> nodes, size_t first) {
+    const uint32_t root = ring_.variables;
+    for (uint32_t level = top; level <= root; ++level) {
+      Level& own = levels_[level];
+      own.targets.clear();
+      own.results.assign(nodes.size(), own.sums.reset(nodes.size() * degree_, poller_));
+      uint32_t count = 0;
+      for (uint32_t node : nodes) {
+        const auto [parent, color] = trie_[level][node];
+        if (!count || nodes[count - 1] != parent) nodes[count++] = parent;
+        own.targets.push_back({count - 1, color});
+      }
+      nodes.resize(count);
+    }
+    const std::vector<uint32_t>& places = terms_[0].columns;
+    for (size_t term = first; term < places.size(); ++term) {
+      for (uint32_t c = 0; c < degree_; ++c)
+        Arithmetic::copy(levels_[root].sums.data()[c],
+                         reinterpret_cast<Column*>(terms_[c].entries.data())[term]);
+      const Word* m = standard_ + size_t{places[term]} * ring_.words;
+      const bool is_last = term + 1 == places.size();
+      const uint32_t shared =
+          is_last ? top
+                  : ring_.first_difference(m, standard_ + size_t{places[term + 1]} * ring_.words);
+      for (uint32_t level = root; level-- > shared;) {
+        carry_down(level, ring_.exponent(m, level));
+        levels_[level].has_sums = level == shared && !is_last;
+      }
+    }
+    return levels_[top].results.data();
+  }
+
+  void carry_down(uint32_t level, uint32_t e) {
+    Level& own = levels_[level];
+    const Column *const *above = levels_[level + 1].results.data(), **result = own.results.data();
+    if (!own.has_sums && !e) {
+      for (const TrieNode target : own.targets) *result++ = above[target.parent];
       return;
     }
-    starts = {0};
-    uint32_t widest = 0;
-    for (uint32_t i = 1; i <= nodes.size(); ++i) {
-      if (i < nodes.size() && parent(level, i) == parent(level, i - 1)) continue;
-      widest = std::max(widest, i - starts.back());
-      starts.push_back(i);
+    tabulate(e);
+    Column* out = own.sums.data();
+    for (const auto [parent, color] : own.targets) {
+      if (!own.has_sums) clear(out), *result++ = out;
+      add(out, above[parent], power_at_[color]);
+      out += degree_;
     }
-    for (uint32_t e = widest; e--;) {
-      const size_t first_term = terms_.coefficients.size();
-      take_top_coefficients(level, e);
-      ring_.set(monomial_.data(), level, e);
-      interpolate(level + 1);
-      if (e && first_term < terms_.coefficients.size()) subtract_elsewhere(level, e, first_term);
-    }
+    poller_.tick(8 + own.targets.size() * degree_);
   }
 
-  // Poses the next level's problem, and clears that power from the runs that have it.
-  void take_top_coefficients(uint32_t level, uint32_t e) {
-    const Problem& own = problems_[level];
-    Problem& next = problems_[level + 1];
-    next.nodes.clear(), next.values.clear();
-    for (size_t run = 0; run + 1 < own.starts.size(); ++run) {
-      const uint32_t first = own.starts[run];
-      if (own.starts[run + 1] - first <= e) continue;
-      next.nodes.push_back(parent(level, first));
-      Values& top = next.values.emplace_back(e ? Values{} : own.values[first]);
-      for (uint32_t i = first; e && i <= first + e; ++i) {
-        const Residue* inverses = &roots_.inverses[color(level, i) * ring_.k];
-        Residue weight = 1;
-        for (uint32_t j = first; j <= first + e; ++j)
-          weight = field_.multiply(weight, inverses[color(level, j)]);
-        add(top, own.values[i], weight);
-      }
-      subtract_power(level, first, first + e, e, top);
-      poller_.tick(8 * e * e);
-    }
-  }
+  static constexpr Column kZero{};
 
-  void subtract_elsewhere(uint32_t level, uint32_t e, size_t first_term) {
-    const auto& starts = problems_[level].starts;
-    Targets& targets = targets_[level + 1];
-    targets.nodes.clear();
-    for (size_t run = 0; run + 1 < starts.size(); ++run)
-      if (starts[run + 1] - starts[run] <= e) targets.nodes.push_back(parent(level, starts[run]));
-    if (targets.nodes.empty()) return;
-    find_ancestors(level + 1);
-    evaluate(level + 1, first_term, terms_.coefficients.size());
-    const Values* value = targets.values.data();
-    for (size_t run = 0; run + 1 < starts.size(); ++run)
-      if (starts[run + 1] - starts[run] <= e)
-        subtract_power(level, starts[run], starts[run + 1], e, *value++);
-  }
-
-  void find_ancestors(uint32_t level) {
-    for (; level < ring_.variables; ++level) {
-      std::vector<uint32_t>& above = targets_[level + 1].nodes;
-      above.clear(), targets_[level].parents.clear();
-      for (uint32_t node : targets_[level].nodes) {
-        const uint32_t parent = trie_[level][node].parent;
-        if (above.empty() || above.back() != parent) above.push_back(parent);
-        targets_[level].parents.push_back(above.size() - 1);
-      }
-    }
-  }
-
-  // The values at the level's targets of some terms, which agree in the earlier variables.
-  void evaluate(uint32_t level, size_t first, size_t end) {
-    auto& [nodes, parents, values] = targets_[level];
-    if (level == ring_.variables) return values.assign(1, terms_.coefficients[first]);
-    values.assign(nodes.size(), {});
-    auto exponent = [&](size_t term) {
-      return ring_.exponent(&terms_.monomials[term * ring_.words], level);
-    };
-    for (size_t last = first; first < end; first = last) {
-      const uint32_t e = exponent(first);
-      while (last < end && exponent(last) == e) ++last;
-      evaluate(level + 1, first, last);
-      const Values* above = targets_[level + 1].values.data();
-      for (size_t i = 0; i < nodes.size(); ++i)
-        add(values[i], above[parents[i]],
-            roots_.powers[e * trie_[level][nodes[i]].color % ring_.k]);
-      poller_.tick(4 * nodes.size() + last - first);
-    }
-  }
-
-  const Monomials& ring_;
-  const Field field_;
   const Arithmetic arithmetic_;
+  const Monomials& ring_;
   const ColoringTrie& trie_;
-  const RootTable& roots_;
+  const Cyclotomic& roots_;
+  const uint32_t degree_ = roots_.degree;
+  const Word* standard_;
   Poller& poller_;
-  std::vector<Problem> problems_;
-  std::vector<Targets> targets_;
-  Monomial monomial_;
-  Interpolants terms_;
+  std::vector<Level> levels_;
+  std::vector<Block> terms_;
+  std::vector<Column> scratch_ = std::vector<Column>(2 * degree_);
+  uint32_t unsolved_ = 0;  // standard monomials whose coefficients are still to come
+  uint32_t power_at_[256] = {};
 };
 
 }  // namespace chromideal

@@ -9,7 +9,6 @@
 
 #include "algebra/monomials/scaling.hpp"
 #include "algebra/points/colorings.hpp"
-#include "common/hashing.hpp"
 
 namespace chromideal {
 namespace {
@@ -19,16 +18,6 @@ struct Conditions {
   std::vector<int16_t> shifts;
   std::vector<uint32_t> tables;  // where the traces for its d start
   std::vector<Residue> traces;
-
-  // Neighboring conditions are alike, while elimination is quickest if they are independent.
-  void shuffle() {
-    for (size_t i = 1; i < shifts.size(); ++i) {
-      const size_t j = mix(i) % (i + 1);
-      for (auto& of_variable : colors) std::swap(of_variable[i], of_variable[j]);
-      std::swap(shifts[i], shifts[j]);
-      std::swap(tables[i], tables[j]);
-    }
-  }
 };
 
 class ConditionWriter {
@@ -91,12 +80,13 @@ class Evaluation : public LinearMap {
   Evaluation(const Monomials& ring, uint32_t blocks, Conditions conditions)
       : LinearMap(blocks, conditions.shifts.size()), ring_(ring), at_(std::move(conditions)) {}
 
-  std::vector<std::vector<Residue>> images(std::span<const Candidate> batch, uint32_t) override {
+  std::vector<std::vector<Residue>> images(std::span<const Candidate* const> batch,
+                                           uint32_t) override {
     std::vector<std::vector<Residue>> rows;
-    for (const Candidate& candidate : batch) {
+    for (const Candidate* candidate : batch) {
       sums_ = at_.shifts;
       with_vectors([&]<int> {
-        ring_.for_each(candidate.monomial.data(), [&](uint32_t variable, uint32_t exponent) {
+        ring_.for_each(candidate->monomial.data(), [&](uint32_t variable, uint32_t exponent) {
           while (exponent--) add_modulo(sums_.data(), at_.colors[variable].data(), width, ring_.k);
         });
         look_up(rows.emplace_back(width).data(), at_.tables.data(), sums_.data(), at_.traces.data(),
@@ -131,7 +121,6 @@ Relations vanishing_ideal(const Ring& ring, const std::vector<std::vector<uint32
                           Poller& poller) {
   ConditionWriter writer(ring, poller);
   for (const auto& partition : classes) writer.add_partition(partition);
-  writer.conditions.shuffle();
   const Monomials& monomials = ring.monomials;
   const bool pinned = can_pin_last_variable(monomials);
   Evaluation evaluation(monomials, pinned ? 1 : monomials.k, std::move(writer.conditions));

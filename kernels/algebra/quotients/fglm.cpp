@@ -44,25 +44,25 @@ class NormalForms : public LinearMap {
     }
   }
 
-  std::vector<std::vector<Residue>> images(std::span<const Candidate> batch,
+  std::vector<std::vector<Residue>> images(std::span<const Candidate* const> batch,
                                            uint32_t block) override {
     std::vector<std::vector<Residue>> rows(batch.size(), std::vector<Residue>(width));
     const Monomial one = ring_.monomials.one();
     for (Part& part : parts_) {
       MacaulayMatrix matrix(ring_, support_, poller_);
-      for (const Candidate& candidate : batch) {
-        if (candidate.parent == kNone) {
+      for (const Candidate* candidate : batch) {
+        if (candidate->parent == kNone) {
           matrix.add_row(one.data(), part.seed);
         } else {
-          const Monomial variable = ring_.monomials.power(candidate.variable, 1);
-          matrix.add_row(variable.data(), part.forms[candidate.parent]);
+          const Monomial variable = ring_.monomials.power(candidate->variable, 1);
+          matrix.add_row(variable.data(), part.forms[candidate->parent]);
         }
       }
       std::vector<Row> forms = matrix.remainders(part.reducers);
-      part.forms.resize(std::max<size_t>(part.forms.size(), batch.back().id + 1));
+      part.forms.resize(std::max<size_t>(part.forms.size(), batch.back()->id + 1));
       part.column_of.resize(support_.size(), kNone);
       for (size_t i = 0; i < batch.size(); ++i) {
-        const Row& form = part.forms[batch[i].id] = std::move(forms[i]);
+        const Row& form = part.forms[batch[i]->id] = std::move(forms[i]);
         for (size_t term = 0; term < form.size(); ++term) {
           uint32_t& column = part.column_of[form.columns[term]];
           if (column == kNone) column = part.next_column[block]++;

@@ -18,7 +18,7 @@ class Search {
   Search(const Ring& ring, LinearMap& map, Poller& poller)
       : monomials_(ring.monomials), map_(map), poller_(poller), leads_(monomials_) {
     for (uint32_t block = 0; block < map.blocks; ++block)
-      blocks_.push_back({echelon_for(ring, map.width, poller), {}, {}, {}, {}});
+      blocks_.emplace_back(echelon_for(ring, map.width, poller), map.width);
   }
 
   Relations run() {
@@ -36,10 +36,26 @@ class Search {
   }
 
  private:
+  // A monomial's number, and its column in the basis of the quotient ring.
+  struct Placed {
+    uint32_t id, column;
+  };
+
+  struct Waiting {
+    Candidate candidate;
+    uint32_t end;  // of the columns whose units are larger, and which it may therefore displace
+    bool is_unit;  // that of the column `end`
+  };
+
   struct Block {
+    Block(std::unique_ptr<Echelon> echelon, uint32_t width)
+        : echelon(std::move(echelon)), end(width), is_taken(width) {}
     std::unique_ptr<Echelon> echelon;
-    std::vector<uint32_t> standard;
-    std::vector<Candidate> waiting;
+    uint32_t end;  // that of the latest candidate
+    std::vector<bool> is_taken;
+    std::vector<Placed> standard;
+    std::vector<Waiting> waiting;
+    size_t waiting_rows = 0;
     std::vector<uint32_t> unsolved_leads;
     std::vector<Echelon::Relation> unsolved;
   };
@@ -98,37 +114,82 @@ class Search {
       candidate.id = result_.monomials.size() / monomials_.words;
       result_.monomials.insert(result_.monomials.end(), m, m + monomials_.words);
       if (blocks_[block].waiting.empty()) used.push_back(block);
-      blocks_[block].waiting.push_back(std::move(candidate));
-      if (blocks_[block].waiting.size() == blocks_[block].echelon->batch) flush(block, standard);
+      enqueue(std::move(candidate), block);
+      if (blocks_[block].waiting_rows >= std::max(blocks_[block].echelon->batch, map_.batch))
+        flush(block, standard);
     }
-    for (uint32_t block : used) flush(block, standard);
+    for (uint32_t block : used)
+      while (!blocks_[block].waiting.empty()) flush(block, standard);
     std::ranges::sort(standard, {}, &Candidate::id);
     return standard;
   }
 
-  void flush(uint32_t number, std::vector<Candidate>& standard) {
+  void enqueue(Candidate candidate, uint32_t number) {
     Block& block = blocks_[number];
-    if (block.waiting.empty()) return;
-    for (std::span<const Candidate> rest = block.waiting; !rest.empty();) {
-      const size_t count = std::min<size_t>(rest.size(), Echelon::kRowsAtOnce);
-      block.echelon->add(map_.images(rest.first(count), number));
-      rest = rest.subspan(count);
+    const Word* m = candidate.monomial.data();
+    bool is_unit = false;
+    for (; !is_unit && block.end && !map_.units[number].empty(); --block.end) {
+      const Word* unit = &map_.units[number][size_t{block.end - 1} * monomials_.words];
+      if (monomials_.less(m, unit)) break;
+      is_unit = std::equal(m, m + monomials_.words, unit);
+    }
+    block.waiting.push_back({std::move(candidate), block.end, is_unit});
+    block.waiting_rows += has_row(block, block.waiting.back());
+  }
+
+  // A displaced unit depends on smaller monomials, since the pivot was the largest in its row.
+  static bool has_row(const Block& block, const Waiting& waiting) {
+    return !waiting.is_unit || block.is_taken[waiting.end];
+  }
+
+  void add_rows(uint32_t number, std::span<const Waiting> waiting) {
+    Block& block = blocks_[number];
+    while (!waiting.empty()) {
+      std::vector<Echelon::Given> rows;
+      std::vector<const Candidate*> unknown;
+      for (; !waiting.empty() && rows.size() < map_.batch; waiting = waiting.subspan(1)) {
+        const auto& [candidate, end, is_unit] = waiting[0];
+        if (!has_row(block, waiting[0])) continue;
+        rows.push_back({std::vector<Residue>(is_unit ? map_.width : 0), is_unit ? 0 : end});
+        is_unit ? void(rows.back().entries[end] = 1) : unknown.push_back(&candidate);
+      }
+      if (!unknown.empty()) {
+        auto images = map_.images(unknown, number);
+        for (size_t i = 0, next = 0; i < rows.size(); ++i)
+          if (rows[i].entries.empty()) rows[i].entries = std::move(images[next++]);
+      }
+      block.echelon->add(rows);
     }
     block.echelon->eliminate();
-    for (size_t i = 0; i < block.waiting.size(); ++i) {
-      Candidate& candidate = block.waiting[i];
-      auto relation = block.echelon->relation(i);
-      if (!relation) {
-        block.standard.push_back(candidate.id);
+  }
+
+  // A unit that is displaced in the meantime waits for the next time.
+  void flush(uint32_t number, std::vector<Candidate>& standard) {
+    Block& block = blocks_[number];
+    std::vector<Waiting> waiting = std::exchange(block.waiting, {});
+    std::vector<bool> is_row;
+    for (const Waiting& each : waiting) is_row.push_back(has_row(block, each));
+    add_rows(number, waiting);
+    for (size_t i = 0; i < waiting.size(); ++i) {
+      Candidate& candidate = waiting[i].candidate;
+      if (!is_row[i] && has_row(block, waiting[i])) {
+        block.waiting.push_back(std::move(waiting[i]));
+        continue;
+      }
+      auto [column, relation] =
+          is_row[i] ? block.echelon->next() : Echelon::Outcome{waiting[i].end, {}};
+      if (column != kNone) {
+        block.is_taken[column] = true;
+        block.standard.push_back({candidate.id, column});
         standard.push_back(std::move(candidate));
       } else if (leads_.find(candidate.monomial.data()) == kNone) {
         leads_.push_back(candidate.monomial.data());
         block.unsolved_leads.push_back(candidate.id);
-        block.unsolved.push_back(std::move(*relation));
+        block.unsolved.push_back(std::move(relation));
         if (block.unsolved.size() == Echelon::kRowsAtOnce) solve(block);
       }
     }
-    block.waiting.clear();
+    block.waiting_rows = block.waiting.size();
   }
 
   void solve(Block& block) {
@@ -139,13 +200,13 @@ class Search {
     block.unsolved.clear();
   }
 
-  void add_element(uint32_t lead, std::span<const Residue> tail, std::span<const uint32_t> ids) {
+  void add_element(uint32_t lead, std::span<const Residue> tail, std::span<const Placed> standard) {
     const size_t size = 1 + tail.size() - std::ranges::count(tail, 0);
     Row& row = result_.rows.emplace_back(Row{std::vector(size, lead), std::vector(size, 1)});
     // Every entry is written and a 0 is overwritten, since in a small field no branch is predicted.
-    for (size_t j = tail.size(), at = 1; at < size; at += tail[j] != 0) {
-      row.columns[at] = ids[--j];
-      row.coefficients[at] = -tail[j];
+    for (size_t j = standard.size(), at = 1; at < size; at += row.coefficients[at] != 0) {
+      row.columns[at] = standard[--j].id;
+      row.coefficients[at] = -tail[standard[j].column];
     }
   }
 

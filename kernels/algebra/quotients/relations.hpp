@@ -18,14 +18,19 @@ struct Candidate {
 // An ideal that is homogeneous for the degree modulo k falls into k independent blocks.
 class LinearMap {
  public:
-  LinearMap(uint32_t blocks, uint32_t width) : blocks(blocks), width(width) {}
+  LinearMap(uint32_t blocks, uint32_t width, size_t batch = 32)
+      : blocks(blocks), width(width), batch(batch), units(blocks) {}
   virtual ~LinearMap() = default;
 
-  // The images of some monomials of one block, each with `width` entries.
-  virtual std::vector<std::vector<Residue>> images(std::span<const Candidate> batch,
+  // The images of up to `batch` monomials of one block, each with `width` entries.
+  virtual std::vector<std::vector<Residue>> images(std::span<const Candidate* const> batch,
                                                    uint32_t block) = 0;
 
   const uint32_t blocks, width;
+  const size_t batch;
+  // For each block, the descending monomials whose images are the unit vectors, if those are known
+  // and the order is graded. Each is standard, unless a smaller monomial takes its place.
+  std::vector<std::vector<Word>> units;
 };
 
 struct Relations {

@@ -24,7 +24,7 @@ def f4(
     one_by_one: bool,
     known_dimension: list[int] | None,
     graph: object | None,
-    check: _Check,
+    check: Callable[[int, float], None],
     /,
 ) -> tuple[_Polynomials, list[int], bool]: ...
 def vanishing_ideal(

@@ -24,19 +24,26 @@ def modular_basis(
     generators: Sequence[Packed],
     one_by_one: bool = False,
     dimension: int | None = None,
-    check: Callable[[int], None] = limits.check,
+    watch: Callable[[float], None] | None = None,
     graph: IndexGraph | None = None,
 ) -> Basis:
     """The basis of the generators and every x^k - 1. Their exponents must be below k.
 
     Knowing the quotient ring's `dimension` saves most of the work that finds nothing. If the ideal
     is that of a `graph` on the context's variables, its odd cycles give further generators.
+    `watch` hears now and then by what share the standard monomials still exceed the dimension.
     """
     progress.report(f"f4 on {len(context.variables)} variables")
     packed = to_kernel((f for f in generators if isinstance(f, Sparse)), context.prime)
     sums = [f for f in generators if isinstance(f, CompleteSum)]
     limits.check_terms(sum(h.size for h in sums), "the list of generators")
     known = None if dimension is None else _digits(dimension)
+
+    def check(allocating: int, excess: float) -> None:
+        limits.check(allocating)
+        if watch:
+            watch(excess)
+
     result, digits, cycles = kernel.f4(context, packed, sums, one_by_one, known, graph, check)
     counted = sum(digit << place * _DIGIT_BITS for place, digit in enumerate(digits))
     extras = ["clique polynomials"] * any(len(h.variables) > 2 for h in sums)

@@ -3,6 +3,8 @@
 import math
 import time
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from itertools import islice
 
 from chromideal import limits, progress
 from chromideal.coloring.counting.methods import quick_count
@@ -48,31 +50,28 @@ class _Partitions:
     """Lists partitions only as far as it is asked to."""
 
     def __init__(self, graph: IndexGraph, k: int, settings: Settings) -> None:
-        self._k, self._settings, self._order = k, settings, graph.order
+        self._k, self._settings = k, settings
+        self._most = points.most_points(k, settings.order, graph.order)
         self._search = iter(PartitionSearch(graph, k))
         self._found: list[Partition] = []
         self._points = 0
 
-    def most_points(self, seconds: float) -> int:
-        order, characteristic = self._settings.order, self._settings.characteristic
-        return points.most_points(self._k, order, seconds, characteristic, self._order)
+    def affordable(self, count: int, seconds: float) -> bool:
+        """Whether so many colorings fit in memory, and take no longer."""
+        fits = count <= self._most
+        return fits and points.expected_seconds(count, self._k, self._settings) <= seconds
 
     def interpolable_in(self, seconds: float, most_partitions: float = math.inf) -> bool:
         """Whether all are listed, and cheap enough. A single partition always is."""
-        while len(self._found) < 2:
-            if not self._list_another():
+        found = self._found
+        while len(found) < 2 or (
+            len(found) < most_partitions and self.affordable(self._points, seconds)
+        ):
+            if not (more := list(islice(self._search, len(found) // 8 + 1))):
                 return True
-        most = self.most_points(seconds)
-        while self._points <= most and len(self._found) < most_partitions:
-            if not self._list_another():
-                return True
+            found += more
+            self._points += sum(points.point_count(partition, self._k) for partition in more)
         return False
-
-    def _list_another(self) -> bool:
-        if (partition := next(self._search, None)) is not None:
-            self._found.append(partition)
-            self._points += points.point_count(partition, self._k)
-        return partition is not None
 
     def basis(self, variables: Sequence[int]) -> Basis:
         order, characteristic = self._settings.order, self._settings.characteristic
@@ -93,27 +92,27 @@ def _by_f4(
     k: int,
     settings: Settings,
     dimension: int | None = None,
-    first_check: Callable[[int], None] = limits.check,
+    watch: Callable[[float], None] | None = None,
 ) -> Basis:
     choose = densest_first if settings.edge_by_edge else clique_polynomials
     sums = choose(graph, variables, k)
-    checks = iter([first_check])
+    watches = iter([watch])  # only the first prime
 
-    def run(context: Context, check: Callable[[int], None]) -> Basis:
+    def run(context: Context) -> Basis:
         one_by_one = settings.edge_by_edge
-        basis = f4.modular_basis(context, sums, one_by_one, dimension, check, graph)
+        basis = f4.modular_basis(context, sums, one_by_one, dimension, next(watches, None), graph)
         return basis.within(
             after="" if dimension is None else ", stopped by the count of colorings"
         )
 
     def modular(prime: int) -> Basis:
-        context, check = Context(variables, k, settings.order, prime), next(checks, limits.check)
+        context = Context(variables, k, settings.order, prime)
         # Lex is slow where the basis collapses, and that is where converting is cheap.
         if context.order == "lex" and (dimension or 0) <= tuning.LARGEST_CONVERSION:
             graded = context._replace(order="degrevlex")
-            if (basis := run(graded, check)).dimension <= tuning.LARGEST_CONVERSION:
+            if (basis := run(graded)).dimension <= tuning.LARGEST_CONVERSION:
                 return fglm.converted(graded, basis, "lex")
-        return run(context, check)
+        return run(context)
 
     return over_field(modular, settings.characteristic, k, settings.order, LARGEST_BOUND)
 
@@ -125,8 +124,9 @@ class _PointsWin(Exception):
 def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Settings) -> Basis:
     """The cost of points follows from the number of colorings, while f4's is known only afterward.
 
-    So f4 runs for a share of the time that points would take. Where the colorings are hard to
-    count, they are listed only as far as that.
+    So f4 runs for a share of the time that points would take: the nearer its leads are to leaving
+    just that many standard monomials, the longer. Where the colorings are hard to count, they are
+    listed only as far as that time pays for.
     """
     start, partitions = time.thread_time(), _Partitions(graph, k, settings)
     least = tuning.F4_SECONDS + tuning.F4_SECONDS_PER_EDGE * graph.size
@@ -134,26 +134,26 @@ def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Se
         return partitions.basis(variables)
     count = quick_count(graph, k)  # the dimension, by Lemma 3.4
 
-    def pays_for_points(seconds: float) -> bool:
-        may_pay = count is None or count <= partitions.most_points(seconds)
-        return may_pay and partitions.interpolable_in(seconds)
+    if count is not None and not partitions.affordable(count, math.inf):
+        return _by_f4(graph, variables, k, settings, count)
 
-    def check(allocating: int) -> None:
-        limits.check(allocating)
+    def pays_for_points(seconds: float) -> bool:
+        return partitions.affordable(count or 0, seconds) and partitions.interpolable_in(seconds)
+
+    def watch(excess: float) -> None:
+        share = max(tuning.F4_SHARE / (k * excess + 1e-9), tuning.LEAST_F4_SHARE)
         # Points gains more from further cores than f4 does.
-        if pays_for_points((time.thread_time() - start) * math.sqrt(min(limits.threads(), 4))):
+        spent = (time.thread_time() - start) * math.sqrt(min(limits.threads(), 4))
+        if pays_for_points(spent / min(share, tuning.MOST_F4_SHARE)):
             raise _PointsWin
 
     if pays_for_points(least):
         return partitions.basis(variables)
-    try:
-        return _by_f4(graph, variables, k, settings, count, check)
-    except _PointsWin:
-        pass
-    except LimitReached:
-        limits.check()  # points may fit in memory where f4 did not, but not in no time
-        # The limit may have ended the search, and its list would then pass for complete.
+    with limits.attempt() as attempt, suppress(_PointsWin):
+        return _by_f4(graph, variables, k, settings, count, watch)
+    if attempt.too_large:
+        # That may have ended the listing too.
         partitions = _Partitions(graph, k, settings)
-        if not pays_for_points(math.inf):
-            raise
+        if not partitions.interpolable_in(math.inf):
+            raise LimitReached(f"{attempt.too_large}, and points has too many colorings")
     return partitions.basis(variables).within(after=", after a start with f4")

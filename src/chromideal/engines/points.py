@@ -12,11 +12,9 @@ from chromideal.engines.lifting import lifts, modulo, over_field
 from chromideal.engines.nu_basis import nu_basis
 from chromideal.engines.packed import ONE, Basis, Context, Packed, Sparse, difference, from_kernel
 from chromideal.engines.primes import primes_with_roots
+from chromideal.engines.settings import Settings
 
-_SMALL_PRIMES = range(2, 2**15)
-_MOST_TRIE_COLORS, _DEEPEST_TRIE = 256, 500  # the kernel has a byte per color, and recurses
-_PACKED_PRIMES = 2, 3
-_MOST_COLORS = 32_000  # the kernel's colors have 16 bits
+_MOST_TRIE_COLORS, _MOST_COLORS = 256, 32_000  # the kernels have 8 and 16 bits for a color
 
 
 def point_count(partition: Partition, k: int) -> int:
@@ -24,38 +22,29 @@ def point_count(partition: Partition, k: int) -> int:
     return math.perm(k, class_count(partition))
 
 
-def most_points(
-    k: int, order: str, seconds: float = math.inf, characteristic: int = 0, variables: int = 0
-) -> int:
-    """The matrix has k square blocks, but in degrevlex and lex one stands for them all.
-
-    With a known and small number of `variables`, lex needs no matrix.
-    """
-    if k > _MOST_COLORS:
-        return 0
-    most = widest_block(k if order == "deglex" else 1, seconds, characteristic)
-    if variables and _fits_a_trie(k, order, variables):
-        by_memory = limits.memory_limit() / (tuning.TRIE_BYTES * (variables + 8))
-        most = max(most, int(min(by_memory, seconds / (tuning.TRIE_SECONDS * variables))))
-    return k * most
+def most_points(k: int, order: str, variables: int) -> int:
+    """How many colorings fit in memory. Degrevlex has one block, deglex k, and lex none."""
+    most = widest = widest_block(k if order == "deglex" else 1) if k <= _MOST_COLORS else 0
+    if k <= _MOST_TRIE_COLORS:
+        most = limits.memory_limit() // (tuning.TRIE_BYTES * (variables + 8))
+        if order != "lex":
+            most = min(most, 2 * widest)  # only about a quarter of the monomials need a row
+    return k * max(most, widest)
 
 
-def _fits_a_trie(k: int, order: str, variables: int) -> bool:
-    return order == "lex" and k <= _MOST_TRIE_COLORS and variables <= _DEEPEST_TRIE
+def widest_block(blocks: int) -> int:
+    """The width at which square blocks of 32-bit entries fit in memory."""
+    return math.isqrt(limits.memory_limit() // (4 * blocks))
 
 
-def widest_block(blocks: int, seconds: float = math.inf, characteristic: int = 0) -> int:
-    """The width at which square blocks fit in memory, and take about that long."""
-    rate, entry_seconds, entry_bytes = tuning.PRODUCTS_PER_SECOND, tuning.SECONDS_PER_ENTRY, 4
-    if characteristic in _PACKED_PRIMES:
-        # The basis then outweighs the matrix.
-        rate = tuning.PACKED_PRODUCTS_PER_SECOND[characteristic]
-        entry_seconds, entry_bytes = tuning.SECONDS_PER_PACKED_ENTRY, 2
-    elif characteristic in _SMALL_PRIMES:
-        rate = tuning.SMALL_PRODUCTS_PER_SECOND
-    each = seconds / blocks
-    by_time = min(math.cbrt(2 * each * rate), math.sqrt(each / entry_seconds))
-    return int(min(math.sqrt(limits.memory_limit() / (entry_bytes * blocks)), by_time))
+def expected_seconds(points: int, k: int, settings: Settings) -> float:
+    """About how long so many colorings take, modulo one prime and on one core."""
+    size, p = points // k, settings.characteristic
+    if settings.order == "lex":
+        return size * tuning.POINT_SECONDS
+    bits = 2 if p in (2, 3) else 16 if 0 < p < 2**15 else 32
+    block = size**2 * tuning.SQUARE_SECONDS + size**3 * tuning.CUBE_SECONDS[bits]
+    return size * tuning.POINT_SECONDS + block * (k if settings.order == "deglex" else 1)
 
 
 def vanishing_basis(
@@ -78,7 +67,10 @@ def vanishing_basis(
     kept = sorted(last_with.values())
     classes = list(zip(*(patterns[place] for place in kept), strict=True))
 
-    by_trie = points > k * tuning.NARROWEST_TRIE and _fits_a_trie(k, order, len(kept))
+    # A field without the roots of unity makes the trie's arithmetic dear for a large k.
+    is_lifted = order == "lex" and (not characteristic or k > tuning.MOST_ADJOINED_ROOTS)
+    narrowest = tuning.NARROWEST_TRIE * (1 if is_lifted else (k / 3) ** 1.5)
+    by_trie = k <= _MOST_TRIE_COLORS and points > k * narrowest
 
     def modular(prime: int) -> Basis:
         progress.report(f"interpolating {points:,} colorings")
@@ -88,7 +80,7 @@ def vanishing_basis(
             from_kernel(result), dimension, Route(f"points ({len(partitions)} partitions)")
         )
 
-    if by_trie:
+    if by_trie and is_lifted:
         basis = _from_rationals(next(lifts(modular, primes_with_roots(k), order)), characteristic)
     else:
         basis = over_field(modular, characteristic, k, order)

@@ -1,23 +1,25 @@
 """The values that steer the engines. They change the time and the route, and never an answer."""
 
 # Seconds that f4 needs at the least: a fixed part, and a part for each edge.
-F4_SECONDS, F4_SECONDS_PER_EDGE = 2e-4, 2e-5
+F4_SECONDS, F4_SECONDS_PER_EDGE = 5e-4, 5e-5
 # Partitions that are listed before the colorings are counted, which costs about as much.
 FEW_PARTITIONS = 14
 # The dimension up to which FGLM from degrevlex is quicker than f4 in lex.
 LARGEST_CONVERSION = 1000
 
-# The cost of points, which is how long f4 may run first. These put it at about a quarter of the
-# truth: where f4 is the better engine, it is nearly always better by more than that.
-# Products in a second of elimination: for large primes, those of 15 bits, and packed 2 and 3.
-PRODUCTS_PER_SECOND, SMALL_PRODUCTS_PER_SECOND = 3e10, 2e11
-PACKED_PRODUCTS_PER_SECOND = {2: 6e12, 3: 1.2e12}
-# Seconds for each entry of the matrix, which is most of the cost of a small one.
-SECONDS_PER_ENTRY, SECONDS_PER_PACKED_ENTRY = 1.6e-8, 1.3e-9
-# What interpolation in lex takes for each variable of each coloring.
-TRIE_SECONDS, TRIE_BYTES = 3e-7, 200
-# Colorings per color below which a matrix costs less than the trie, whose result must be lifted.
-NARROWEST_TRIE = 300
+# The seconds that points needs for N colorings per color: factors of N, of its square, and of its
+# cube by the bits of an entry.
+POINT_SECONDS, SQUARE_SECONDS = 1e-5, 4e-9
+CUBE_SECONDS = {2: 5e-14, 16: 4e-13, 32: 2e-12}
+# The share of that time for which f4 may run first is this, over k times the excess of its standard
+# monomials. It is fitted to some 240 random graphs, and kept within the two bounds.
+F4_SHARE, LEAST_F4_SHARE, MOST_F4_SHARE = 0.09, 0.03, 2.0
+# Bytes on the trie, for each variable of each coloring.
+TRIE_BYTES = 200
+# Colorings per color below which a matrix of values costs less than the trie, for three colors.
+NARROWEST_TRIE = 130
+# Colors up to which lex adjoins the roots of unity to a small field. With more it goes through Q.
+MOST_ADJOINED_ROOTS = 8
 
 # Steps per edge in the search for cliques that give generators. Dense graphs have too many.
 CLIQUE_STEPS_PER_EDGE = 20

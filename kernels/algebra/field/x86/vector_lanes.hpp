@@ -19,6 +19,30 @@ class VectorArithmetic : public PlainArithmetic<Lane, Count> {
     }
   }
 
+  // A compiler would copy the struct in pieces of 16 bytes.
+  [[VECTOR_CODE]] static void copy(Column& out, const Column& in) {
+#pragma GCC unroll 8
+    for (int v = 0; v < kVectors; ++v) vectors(out)[v] = vectors(in)[v];
+  }
+
+  [[VECTOR_CODE]] static void look_up(Column& out, const Column& places,
+                                      std::span<const Lane> table) {
+    for (int v = 0; v < kVectors; ++v) {
+      Values found{};
+      for (Lane i = 0; i < table.size(); ++i) found |= (Values(vectors(places)[v]) == i) & table[i];
+      vectors(out)[v] = Vector(found);
+    }
+  }
+
+  [[VECTOR_CODE]] void add_difference(Column& out, const Column& plus, const Column& minus) const {
+#pragma GCC unroll 8
+    for (int v = 0; v < kVectors; ++v) {
+      const Values x = Values(vectors(plus)[v]) - Values(vectors(minus)[v]),
+                   more = x + this->prime_;
+      vectors(out)[v] = Vector(reduced(Values(vectors(out)[v]) + (x < more ? x : more)));
+    }
+  }
+
   [[VECTOR_CODE]] void add_image(Column& out, const typename Plain::Map& map, const Lane* in,
                                  uint64_t lanes) const {
     Column sum = out;

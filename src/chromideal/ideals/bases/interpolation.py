@@ -25,7 +25,9 @@ def interpolated(table: Table, ring: Ring) -> Basis:
     if not table.rows:
         return Basis([ONE], 0, Route("points (no partition)"))
     if table.symmetric and not ring.root:
-        if len(table.rows) > 1 and table.size > points.most_points(k, ring.term_order):
+        if len(table.rows) > 1 and table.size > points.most_points(
+            k, ring.term_order, len(variables)
+        ):
             raise LimitReached(f"{table.size:,} colorings are too many to interpolate")
         return points.vanishing_basis(sorted(table.rows), variables, k, ring.term_order, p)
     roots = Roots(k, p)
