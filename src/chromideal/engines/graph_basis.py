@@ -128,7 +128,7 @@ def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Se
     just that many standard monomials, the longer. Where the colorings are hard to count, they are
     listed only as far as that time pays for.
     """
-    start, partitions = time.thread_time(), _Partitions(graph, k, settings)
+    partitions = _Partitions(graph, k, settings)
     least = tuning.F4_SECONDS + tuning.F4_SECONDS_PER_EDGE * graph.size
     if partitions.interpolable_in(least, tuning.FEW_PARTITIONS):
         return partitions.basis(variables)
@@ -149,6 +149,7 @@ def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Se
 
     if pays_for_points(least):
         return partitions.basis(variables)
+    start = time.thread_time() + least
     with limits.attempt() as attempt, suppress(_PointsWin):
         return _by_f4(graph, variables, k, settings, count, watch)
     if attempt.too_large:
