@@ -144,7 +144,9 @@ def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Se
         share = max(tuning.F4_SHARE / (k * excess + 1e-9), tuning.LEAST_F4_SHARE)
         # Points gains more from further cores than f4 does.
         spent = (time.thread_time() - start) * math.sqrt(min(limits.threads(), 4))
-        if pays_for_points(spent / min(share, tuning.MOST_F4_SHARE)):
+        if pays_for_points(
+            spent / (share if share < tuning.LATEST_F4_SHARE else tuning.FULL_F4_SHARE)
+        ):
             raise _PointsWin
 
     if pays_for_points(least):

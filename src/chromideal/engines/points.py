@@ -42,8 +42,8 @@ def expected_seconds(points: int, k: int, settings: Settings) -> float:
     size, p = points // k, settings.characteristic
     if settings.order == "lex":
         return size * tuning.POINT_SECONDS
-    bits = 2 if p in (2, 3) else 16 if 0 < p < 2**15 else 32
-    block = size**2 * tuning.SQUARE_SECONDS + size**3 * tuning.CUBE_SECONDS[bits]
+    square, cube = tuning.MATRIX_SECONDS[2 if p in (2, 3) else 16 if 0 < p < 2**15 else 32]
+    block = square * size**2 + cube * size**3
     return size * tuning.POINT_SECONDS + block * (k if settings.order == "deglex" else 1)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 # The kernels are fastest below this, where many products fit in a double.
-FAST_BOUND = 1 << 21
+FAST_BOUND = 1 << 23
 LARGEST_BOUND = 1 << 31
 _BASES = (2, 7, 61)
 

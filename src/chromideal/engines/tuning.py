@@ -7,13 +7,15 @@ FEW_PARTITIONS = 14
 # The dimension up to which FGLM from degrevlex is quicker than f4 in lex.
 LARGEST_CONVERSION = 1000
 
-# The seconds that points needs for N colorings per color: factors of N, of its square, and of its
-# cube by the bits of an entry.
-POINT_SECONDS, SQUARE_SECONDS = 1e-5, 4e-9
-CUBE_SECONDS = {2: 5e-14, 16: 4e-13, 32: 2e-12}
+# The seconds that points needs for N colorings per color: a factor of N, and by the bits of an
+# entry those of its square and its cube. Over Q, points needs more primes than f4 does.
+POINT_SECONDS = 1e-5
+MATRIX_SECONDS = {2: (4e-9, 5e-14), 16: (4e-9, 4e-13), 32: (1.5e-8, 3e-12)}
 # The share of that time for which f4 may run first is this, over k times the excess of its standard
-# monomials. It is fitted to some 240 random graphs, and kept within the two bounds.
-F4_SHARE, LEAST_F4_SHARE, MOST_F4_SHARE = 0.09, 0.03, 2.0
+# monomials, and at least the second. It is fitted to some 240 random graphs.
+F4_SHARE, LEAST_F4_SHARE = 0.12, 0.02
+# To give up later than the first share wastes too much, so f4 then gets the second.
+LATEST_F4_SHARE, FULL_F4_SHARE = 0.3, 2.0
 # Bytes on the trie, for each variable of each coloring.
 TRIE_BYTES = 200
 # Colorings per color below which a matrix of values costs less than the trie, for three colors.
