@@ -10,8 +10,12 @@
 #include "search/clique_swaps.hpp"
 #include "search/cliques.hpp"
 #include "search/cones.hpp"
+#include "search/cover.hpp"
+#include "search/edge_weights.hpp"
+#include "search/hard_spots.hpp"
 #include "search/heavy_sets.hpp"
 #include "search/hybrid.hpp"
+#include "search/partial.hpp"
 #include "search/reductions.hpp"
 #include "search/walk.hpp"
 
@@ -33,9 +37,14 @@ struct StopFlag {
   std::atomic<bool> raised = false;
 };
 
-// As run, if `check` is a callable. A search that a StopFlag stops has found nothing.
-template <class Kernel>
-Colors run_stoppable(nb::handle check, Kernel&& kernel) {
+// As run, if `check` is a callable, and with the work done. A search that a StopFlag stops has
+// found nothing.
+template <class Search>
+std::pair<Colors, uint64_t> run_stoppable(nb::handle check, Search&& search) {
+  auto kernel = [&](Poller& poller) {
+    Colors colors = search(poller);
+    return std::pair(std::move(colors), poller.work());
+  };
   if (!nb::isinstance<StopFlag>(check)) return run(check, kernel);
   struct Stopped {};
   const StopFlag& flag = nb::cast<const StopFlag&>(check);
@@ -50,13 +59,22 @@ Colors run_stoppable(nb::handle check, Kernel&& kernel) {
   }
 }
 
-template <class... Arguments, class Kernel>
-void def_stoppable(nb::module_& m, const char* name, Kernel kernel) {
-  m.def(name, [kernel](nb::handle source, Arguments... arguments, nb::handle check) {
-    const Graph graph = to_graph(source);
-    return run_stoppable(check,
-                         [&](Poller& poller) { return kernel(graph, arguments..., poller); });
-  });
+template <class Search>
+void def_local_search(nb::module_& m, const char* name) {
+  nb::class_<Search>(m, name)
+      .def("__init__",
+           [](Search* self, nb::handle source, nb::handle check) {
+             Graph graph = to_graph(source);
+             run(check, [&](Poller& poller) { new (self) Search(std::move(graph), poller); });
+           })
+      .def("aim",
+           [](Search& self, uint32_t k, Colors hint, nb::handle check) {
+             run(check, [&](Poller& poller) { self.aim(k, std::move(hint), poller); });
+           })
+      .def("advance", [](Search& self, uint64_t work, size_t threads, nb::handle check) {
+        return run_stoppable(check,
+                             [&](Poller& poller) { return self.advance(work, threads, poller); });
+      });
 }
 
 }  // namespace
@@ -83,27 +101,23 @@ NB_MODULE(search, m) {
         });
   def<Weights, uint64_t, bool, size_t, uint64_t>(m, "heavy_sets", heavy_sets);
   def<Weights>(m, "greedy_sets", greedy_sets);
+  m.def("quick_cover", [](Sets sets, Weights weights, uint32_t k, uint64_t work, nb::handle check) {
+    return run(check, [&](Poller& poller) { return quick_cover(sets, weights, k, work, poller); });
+  });
 
   nb::class_<StopFlag>(m, "StopFlag").def(nb::init<>()).def("set", [](StopFlag& self) {
     self.raised = true;
   });
-  def_stoppable<uint32_t, double, uint64_t>(m, "random_walk", random_walk);
-  def_stoppable<uint32_t, Vertices, Colors, bool, uint64_t>(m, "eviction_search", eviction_search);
+  m.def("random_walk",
+        [](nb::handle source, uint32_t k, double noise, uint64_t work, nb::handle check) {
+          const Graph graph = to_graph(source);
+          return run_stoppable(
+              check, [&](Poller& poller) { return random_walk(graph, k, noise, work, poller); });
+        });
   def<uint32_t, uint64_t>(m, "eviction_counts", eviction_counts);
-
-  nb::class_<Hybrid>(m, "Hybrid")
-      .def("__init__",
-           [](Hybrid* self, nb::handle source, nb::handle check) {
-             Graph graph = to_graph(source);
-             run(check, [&](Poller& poller) { new (self) Hybrid(std::move(graph), poller); });
-           })
-      .def_prop_ro("work", &Hybrid::work)
-      .def("aim", &Hybrid::aim)
-      .def("advance", [](Hybrid& self, uint64_t work, size_t threads, nb::handle check) {
-        return run_stoppable(check,
-                             [&](Poller& poller) { return self.advance(work, threads, poller); });
-      });
-
+  def_local_search<PartialColorings>(m, "PartialColorings");
+  def_local_search<EdgeWeights>(m, "EdgeWeights");
+  def_local_search<Hybrid>(m, "Hybrid");
   nb::class_<Backtracker>(m, "Backtracker")
       .def("__init__",
            [](Backtracker* self, nb::handle source, uint32_t k, Vertices clique, nb::handle check) {

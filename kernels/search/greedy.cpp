@@ -1,6 +1,7 @@
 #include "search/greedy.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace chromideal {
 
@@ -69,6 +70,19 @@ Colors kempe_change(const Graph& graph, Colors colors, Poller& poller) {
     }
   }
   return {};
+}
+
+Colors with_largest_classes(Colors colors, uint32_t k) {
+  uint32_t count = k;
+  for (uint32_t color : colors) count = std::max(count, color + 1);
+  std::vector<uint32_t> sizes(count), by_size(count);
+  for (uint32_t color : colors)
+    if (color != kNone) ++sizes[color];
+  std::iota(by_size.begin(), by_size.end(), 0);
+  std::ranges::stable_sort(by_size, std::greater(), [&](uint32_t color) { return sizes[color]; });
+  for (uint32_t rank = 0; rank < by_size.size(); ++rank) sizes[by_size[rank]] = rank;
+  for (uint32_t& color : colors) color = color == kNone ? k : sizes[color];
+  return colors;
 }
 
 Colors canonical(Colors colors) {

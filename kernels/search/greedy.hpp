@@ -19,6 +19,9 @@ Colors color_peeled(const Graph& graph, Colors colors, std::span<const Vertex> p
 // Empty if every two classes span a connected graph.
 Colors kempe_change(const Graph& graph, Colors colors, Poller& poller);
 
+// Keeps the k largest classes. The others get colors from k on, which stand for none.
+Colors with_largest_classes(Colors colors, uint32_t k);
+
 // Renames the colors 0, 1, ... in order of first use.
 Colors canonical(Colors colors);
 

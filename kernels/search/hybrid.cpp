@@ -16,31 +16,21 @@ constexpr uint64_t kMovesForAThread = 2000;
 constexpr double kAlike = 0.05, kFarApart = 0.6;
 constexpr uint64_t kGenerationsApart = 40;
 
-// Keeps the k largest classes. The others get colors from k on, which stand for none.
-Colors with_largest_classes(Colors colors, uint32_t k) {
-  if (colors.empty()) return colors;
-  std::vector<uint32_t> sizes(std::max(k, std::ranges::max(colors) + 1)), by_size(sizes.size());
-  for (uint32_t color : colors) ++sizes[color];
-  std::iota(by_size.begin(), by_size.end(), 0);
-  std::ranges::stable_sort(by_size, std::greater(), [&](uint32_t color) { return sizes[color]; });
-  for (uint32_t rank = 0; rank < by_size.size(); ++rank) sizes[by_size[rank]] = rank;
-  for (uint32_t& color : colors) color = sizes[color];
-  return colors;
-}
-
 }  // namespace
 
-void Hybrid::aim(uint32_t k, Colors hint) {
+void Hybrid::aim(uint32_t k, Colors hint, Poller&) {
   k_ = k;
   moves_ = std::max(moves_, kFirstMovesPerVertex * graph_.order());
   generation_ = 0;
-  parents_ = {Attempt{with_largest_classes(std::move(hint), k)}, Attempt{}};
   elite_ = {};
+  // Parents that have met no proper coloring still differ enough, and took long to breed.
+  if (std::exchange(has_succeeded_, false) || parents_[0].colors.empty())
+    parents_ = {Attempt{std::move(hint)}, Attempt{}};
+  for (Attempt& parent : parents_) parent = {with_largest_classes(std::move(parent.colors), k)};
 }
 
 Colors Hybrid::advance(uint64_t work, size_t threads, Poller& poller) {
-  for (const uint64_t end = work_ + work; work_ < end; breed()) {
-    const uint64_t before = poller.work();
+  for (const uint64_t end = poller.work() + work; poller.work() < end; breed()) {
     const size_t lanes = threads > 1 && moves_ >= kMovesForAThread ? 2 : 1;
     in_parallel(lanes, poller, [&](size_t lane, Poller& own) {
       for (size_t i = lane; i < 2; i += lanes) {
@@ -48,9 +38,8 @@ Colors Hybrid::advance(uint64_t work, size_t threads, Poller& poller) {
         searches_[i].improve(parents_[i], k_, moves_, own);
       }
     });
-    work_ += poller.work() - before;
     for (const Attempt& child : parents_) {
-      if (child.conflicts == 0) return canonical(child.colors);
+      if ((has_succeeded_ = child.conflicts == 0)) return canonical(child.colors);
       if (child.conflicts < elite_[0].conflicts) elite_[0] = child;
     }
   }

@@ -19,12 +19,10 @@ class Hybrid {
   Hybrid(const Hybrid&) = delete;
 
   // From now on it seeks k colors, at least 2. `hint` is a coloring with more, or nothing.
-  void aim(uint32_t k, Colors hint);
+  void aim(uint32_t k, Colors hint, Poller&);
 
   // A proper coloring, or nothing after about `work`. The threads do not change which.
   Colors advance(uint64_t work, size_t threads, Poller& poller);
-
-  uint64_t work() const { return work_; }
 
  private:
   Colors crossed(const Colors& first, const Colors& second);
@@ -35,7 +33,8 @@ class Hybrid {
   std::array<Tabu, 2> searches_{Tabu(graph_, 1), Tabu(graph_, 2)};
   Random random_{0};
   uint32_t k_ = 0;
-  uint64_t moves_ = 0, generation_ = 0, work_ = 0;
+  bool has_succeeded_ = false;
+  uint64_t moves_ = 0, generation_ = 0;
   std::array<Attempt, 2> parents_, elite_;  // the best of this cycle, and of the one before
 };
 

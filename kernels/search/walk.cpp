@@ -1,9 +1,5 @@
 #include "search/walk.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <deque>
-
 #include "search/random.hpp"
 
 namespace chromideal {
@@ -62,48 +58,6 @@ class Draft {
   std::vector<uint32_t> neighbors_colored_;
 };
 
-Colors evict(const Graph& graph, uint32_t k, std::span<const Vertex> clique, Colors colors,
-             bool shuffled, uint64_t work, std::vector<uint32_t>& evictions, Poller& poller) {
-  constexpr uint64_t kFirstPrice = 16, kPinned = uint64_t{1} << 60;
-  constexpr double kGrowth = 1.2;
-  Random random(work);
-  if (colors.empty()) {
-    colors.assign(graph.order(), k);  // k while waiting
-    for (uint32_t c = 0; c < clique.size(); ++c) colors[clique[c]] = c;
-  }
-  std::vector<uint64_t> price(graph.order(), kFirstPrice), cost(k + 1);
-  evictions.assign(graph.order(), 0);
-  for (Vertex v : clique) price[v] = kPinned;
-  std::deque<Vertex> waiting;
-  for (Vertex v = 0; v < graph.order(); ++v) {
-    if (colors[v] < k) continue;
-    waiting.push_back(v);
-    std::swap(waiting.back(), waiting[random.below(waiting.size())]);
-  }
-  for (const uint64_t start = poller.work(); !waiting.empty(); waiting.pop_front()) {
-    if (poller.work() - start > work) return {};
-    if (shuffled) std::swap(waiting.front(), waiting[random.below(waiting.size())]);
-    const Vertex v = waiting.front();
-    std::ranges::fill(cost, 0);
-    for (Vertex w : graph.neighbors(v)) cost[colors[w]] += price[w];
-    const auto from = cost.begin() + random.below(k);
-    const auto after = std::min_element(from, cost.end() - 1);
-    const auto before = std::min_element(cost.begin(), from);
-    const uint32_t color = (*before < *after ? before : after) - cost.begin();
-    if (cost[color] >= kPinned) return {};
-    colors[v] = color;
-    poller.tick(graph.degree(v) + k + 16);
-    if (cost[color] == 0) continue;
-    for (Vertex w : graph.neighbors(v)) {
-      if (colors[w] != color) continue;
-      colors[w] = k;
-      price[w] = kFirstPrice * (1 + std::pow(++evictions[w], kGrowth));
-      waiting.push_back(w);
-    }
-  }
-  return canonical(std::move(colors));
-}
-
 }  // namespace
 
 Colors random_walk(const Graph& graph, uint32_t k, double noise, uint64_t work, Poller& poller) {
@@ -123,19 +77,6 @@ Colors random_walk(const Graph& graph, uint32_t k, double noise, uint64_t work, 
       draft.recolor(v, color);
   }
   return canonical(std::move(draft.colors));
-}
-
-Colors eviction_search(const Graph& graph, uint32_t k, std::span<const Vertex> clique, Colors start,
-                       bool shuffled, uint64_t work, Poller& poller) {
-  std::vector<uint32_t> evictions;
-  return evict(graph, k, clique, std::move(start), shuffled, work, evictions, poller);
-}
-
-std::vector<uint32_t> eviction_counts(const Graph& graph, uint32_t k, uint64_t work,
-                                      Poller& poller) {
-  std::vector<uint32_t> evictions;
-  if (!evict(graph, k, {}, {}, false, work, evictions, poller).empty()) evictions.clear();
-  return evictions;
 }
 
 }  // namespace chromideal

@@ -6,12 +6,10 @@ from oracles import brute_partitions, random_graph
 
 import chromideal as ci
 from chromideal import limits
-from chromideal._kernels import search as kernel
 from chromideal.coloring import tuning
 from chromideal.coloring.alon_tarsi.coefficients import has_monomial
 from chromideal.coloring.counting.enumeration import Enumeration
 from chromideal.coloring.counting.passes import Passes
-from chromideal.coloring.listing.local_search import WALK
 from chromideal.coloring.listing.partitions import PartitionSearch
 from chromideal.coloring.lower_bounds import fractional, mycielski
 from chromideal.coloring.lower_bounds.cover_program import CoverProgram
@@ -28,6 +26,7 @@ def test_weights_without_their_means_are_never_wrong(lacking, monkeypatch):
         monkeypatch.setattr(fractional, "can_load", lambda: False)
     else:
         monkeypatch.setattr(tuning, lacking, 1)
+        monkeypatch.setattr(kernel, "quick_cover", lambda *arguments: [])
     silent = 0
     for graph, number in zip(graphs, numbers, strict=True):
         for k in number - 1, number:
@@ -38,18 +37,20 @@ def test_weights_without_their_means_are_never_wrong(lacking, monkeypatch):
 
 
 def test_the_walk_colors_a_sparse_graph(monkeypatch, stalled_backtracking):
-    monkeypatch.setattr(kernel, "eviction_search", lambda *arguments: None)
+    monkeypatch.setattr(tuning, "LOCAL_MEMORY_SHARE", 0)
     monkeypatch.setattr(tuning, "LARGE_ORDER", 0)
     graph = nx.random_partition_graph([500] * 4, 0, 0.02, seed=1)
     answer = ci.colorability(graph, 4)
-    assert WALK in answer.route
+    assert "random walk" in answer.route
     assert all(answer.coloring[u] != answer.coloring[v] for u, v in graph.edges)
 
 
-def test_a_descent_without_tabu_search(monkeypatch):
+@pytest.mark.parametrize("lacking", ["LARGEST_HYBRID_ORDER", "LOCAL_MEMORY_SHARE"])
+def test_a_descent_without_some_or_all_local_searches(lacking, monkeypatch):
     graph = random_graph(1, 48, 0.5)
     expected = ci.chromatic_number(graph)
-    monkeypatch.setattr(tuning, "LARGEST_HYBRID_ORDER", 0)
+    monkeypatch.setattr(tuning, lacking, 0)
+    monkeypatch.setattr(tuning, "HEAD_START_WORK", 0)
     assert ci.chromatic_number(graph) == expected
 
 

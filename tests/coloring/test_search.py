@@ -97,29 +97,50 @@ def test_cliques(seed):
 
 
 @pytest.mark.parametrize("seed", range(5))
-def test_local_searches_find_proper_colorings_or_nothing(seed):
+def test_the_walk_finds_a_proper_coloring_or_nothing(seed):
     graph = random_graph(seed, 40, 0.4)
     k = ci.chromatic_number(graph)
-    for search, arguments in [
-        (kernel.random_walk, [0.1]),
-        (kernel.eviction_search, [[], [], True]),
-    ]:
-        assert search(indexed(graph), k - 1, *arguments, 10**5, limits.check) == []
-        assert search(indexed(graph), 1, *arguments, 10**5, limits.check) == []
-        colors = search(indexed(graph), k + 2, *arguments, 10**7, limits.check)
-        assert max(colors) < k + 2 and all(colors[u] != colors[v] for u, v in graph.edges)
+    for too_few in 1, k - 1:
+        assert kernel.random_walk(indexed(graph), too_few, 0.1, 10**5, limits.check)[0] == []
+    colors, _ = kernel.random_walk(indexed(graph), k + 2, 0.1, 10**7, limits.check)
+    assert max(colors) < k + 2 and all(colors[u] != colors[v] for u, v in graph.edges)
 
 
+@pytest.mark.parametrize(("k", "n"), [(3, 8), (4, 9), (5, 9)])
+def test_a_quick_cover_is_found_exactly_if_there_is_one(k, n):
+    rng, outcomes = random.Random(k), set()
+    for _ in range(150):
+        sets = [rng.sample(range(n), rng.randint(1, 3)) for _ in range(rng.randint(0, 12))]
+        weights = [rng.randint(0, 3) for _ in range(n)]
+        covers = (c for j in range(k + 1) for c in combinations(sets, j))
+        exists = any(len(set().union(*cover)) == n for cover in covers)
+        taken = kernel.quick_cover(sets, weights, k, 10**9, limits.check)
+        assert bool(taken) == exists and len(taken) <= k
+        assert not taken or len(set().union(*(sets[i] for i in taken))) == n
+        outcomes.add(exists)
+    assert outcomes == {False, True}
+
+
+@pytest.mark.unsanitized
+def test_a_coloring_whose_classes_must_all_be_largest_is_found_as_a_cover():
+    graph = ci.named_graph("queen11")
+    answer = ci.colorability(graph, 11)
+    assert "set cover" in answer.route
+    assert all(answer.coloring[u] != answer.coloring[v] for u, v in graph.edges)
+
+
+@pytest.mark.parametrize("kind", [kernel.PartialColorings, kernel.EdgeWeights, kernel.Hybrid])
 @pytest.mark.parametrize(("n", "density"), [(8, 0.5), (40, 0.9), (60, 0.3), (500, 0.008)])
-def test_the_hybrid_reaches_the_chromatic_number_on_any_number_of_threads(n, density):
+def test_local_searches_reach_the_chromatic_number_on_any_number_of_threads(kind, n, density):
     graph = random_graph(n, n, density)
     k, found = ci.chromatic_number(graph), []
     for threads in 1, 2:
-        hybrid = kernel.Hybrid(indexed(graph), limits.check)
-        hybrid.aim(k - 1, [])
-        assert hybrid.advance(10**6, threads, limits.check) == []
-        hybrid.aim(k, range(n))
-        found.append(colors := hybrid.advance(10**9, threads, limits.check))
+        search = kind(indexed(graph), limits.check)
+        search.aim(k - 1, [], limits.check)
+        assert search.advance(10**6, threads, limits.check)[0] == []
+        search.aim(k, range(n), limits.check)
+        turns = (search.advance(10**6, threads, limits.check)[0] for _ in range(1000))
+        found.append(colors := next(filter(None, turns)))
         assert max(colors) < k and all(colors[u] != colors[v] for u, v in graph.edges)
     assert found[0] == found[1]
 

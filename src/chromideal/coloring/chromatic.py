@@ -11,7 +11,7 @@ from chromideal.coloring.edge_bounds import color_edges, matchings_needed
 from chromideal.coloring.obstacles import Clique, Obstacle, colors_needed
 from chromideal.coloring.partition import Partition, canonical, class_count
 from chromideal.coloring.route import Route
-from chromideal.coloring.steps import Steps, race_steps, slowed
+from chromideal.coloring.steps import Steps, race_steps
 from chromideal.graphs.labeled import LabeledGraph
 from chromideal.graphs.problem import Problem, line_graph
 
@@ -51,33 +51,37 @@ class Bounds:
         if self.edges:
             self._bound_edges()
 
-    def steps(self, solve: Solve) -> Steps[None]:
+    def steps(self, solve: Solve, patient: bool = True) -> Steps[None]:
         """Local search and the exact searches share the work, by what local search is gaining.
 
-        It also pauses whenever a bound has moved.
+        If `patient`, it also gets the most for a while when the bounds are far apart. It pauses
+        whenever a bound has moved.
         """
-        cliques = slowed(self._clique_steps(), 1 / tuning.CLIQUE_SHARE)
-        exact, local = race_steps([self._exact_steps(solve), cliques]), self._local_steps()
-        lead = local_work = last_gain = 0.0  # the lead is that of local search, in weighted work
+        graph = self.graph.indexed
+        patience = min(tuning.PATIENT_WORK * graph.order * graph.size, tuning.MOST_PATIENT_WORK)
+        exact = race_steps(
+            [self._exact_steps(solve), self._clique_steps()], [1, tuning.CLIQUE_SHARE]
+        )
+        local = self._local_steps()
+        lead = -float(tuning.HEAD_START_WORK)  # of the exact searches, in weighted work
+        exact_work = local_work = last_gain = 0.0
         with closing(exact), closing(local):
             while self.lower < (upper := self.upper):
-                if lead > -tuning.HEAD_START_WORK:
-                    spent = next(exact)
-                    lead -= spent
+                if lead < 0 or (spent := next(local, None)) is None:
+                    exact_work += (spent := next(exact))
+                    lead += spent
                 else:
-                    spent = next(local)
                     local_work += spent
                     last_gain = local_work if self.upper < upper else last_gain
-                    patience = tuning.PATIENCE * last_gain
-                    if upper - self.lower >= tuning.FAR_APART:
-                        patience += tuning.PATIENT_PASSES * self.graph.indexed.size
-                    gaining = local_work <= patience
-                    lead += spent / (tuning.GAINING_SHARE if gaining else tuning.STALLED_SHARE)
+                    is_far = patient and upper - self.lower >= tuning.FAR_APART
+                    waits = is_far and exact_work > tuning.TRIAL_WORK and local_work < patience
+                    gaining = waits or local_work <= tuning.PATIENCE * last_gain
+                    lead -= spent / (tuning.GAINING_SHARE if gaining else tuning.STALLED_SHARE)
                 yield spent
 
     def _local_steps(self) -> Steps[None]:
         """It starts anew if an exact search has found a better coloring."""
-        descent = Descent(self.graph.indexed, self._clique)
+        descent = Descent(self.graph.indexed, self.upper - 1)
         while True:
             start = self.partition
             with closing(descent.improve(start)) as improving:
@@ -85,6 +89,8 @@ class Bounds:
                     while self.partition is start:
                         yield next(improving)
                 except StopIteration as stop:
+                    if stop.value is None:
+                        return
                     self._lower_upper(stop.value.partition, Route(stop.value.technique))
                     yield 0
 

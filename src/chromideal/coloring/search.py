@@ -13,7 +13,7 @@ from chromideal.coloring.listing.partitions import PartitionSearch
 from chromideal.coloring.partition import Partition, class_count, refined
 from chromideal.coloring.reductions.vertices import by_merging, without
 from chromideal.coloring.route import Route
-from chromideal.coloring.steps import Steps, finish, race_steps, slowed
+from chromideal.coloring.steps import Steps, finish, race_steps
 from chromideal.graphs.indexed import IndexGraph
 
 _UNLIMITED_WORK = 2**63
@@ -70,10 +70,10 @@ def _after_stalling(
         search,
         splitting.find(graph),
         neighborhoods.refute(graph, k, solve),
-        slowed(mycielski.refute(graph, k, solve), tuning.CONE_HANDICAP),
+        mycielski.refute(graph, k, solve),
         fractional.decide(graph, k),
     ]
-    outcome = yield from race_steps(runners)
+    outcome = yield from race_steps(runners, [1, 1, 1, tuning.CONE_SHARE, 1])
     assert outcome is not None
     if isinstance(outcome, Decision):
         return outcome

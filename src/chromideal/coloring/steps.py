@@ -26,38 +26,33 @@ def race(runners: Sequence[Steps[Result | None]]) -> Result | None:
     return finish(race_steps(runners))
 
 
-def race_steps(runners: Sequence[Steps[Result | None]]) -> Steps[Result | None]:
-    """The first result. Whichever has worked least goes next; one that returns None has left."""
-    work = dict.fromkeys(runners, 0.0)
+def race_steps(
+    runners: Sequence[Steps[Result | None]], shares: Sequence[float] = ()
+) -> Steps[Result | None]:
+    """The first result. One that returns None has left.
+
+    Whichever has worked least for its share goes next. `shares` may change on the way, and are
+    equal by default.
+    """
+    work = dict.fromkeys(range(len(runners)), 0.0)
     try:
         while work:
             limits.check()
-            runner = min(work, key=work.__getitem__)
+            turn = min(work, key=work.__getitem__)
             try:
-                spent = next(runner)
+                spent = next(runners[turn])
             except StopIteration as stop:
                 result: Result | None = stop.value
                 if result is not None:
                     return result
-                del work[runner]
+                del work[turn]
             else:
-                work[runner] += spent
+                work[turn] += spent / (shares[turn] if shares else 1)
                 yield spent
         return None
     finally:
-        for runner in work:
+        for runner in runners:
             runner.close()
-
-
-def slowed(steps: Steps[Result], factor: float) -> Steps[Result]:
-    """The same runner with a smaller share of a race."""
-    with closing(steps):
-        try:
-            while True:
-                yield factor * next(steps)
-        except StopIteration as stop:
-            result: Result = stop.value
-            return result
 
 
 def within(work: float, steps: Steps[Result]) -> Result | None:

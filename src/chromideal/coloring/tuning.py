@@ -34,7 +34,9 @@ MOST_HARD_CLIQUES = 8  # that are tried there
 LARGEST_LOCAL_SHARE = 0.25  # of the vertices, for a neighborhood to count as small
 
 # Lower bounds.
-CONE_HANDICAP = 8  # times less work than the others get, as cones are found early or not at all
+CONE_SHARE = (
+    0.125  # of the work that each of the others gets, as cones are found early or not at all
+)
 MOST_CONE_ROWS = 30  # of twins in one generalized Mycielskian
 CONE_CALL_WORK = 10_000  # what one try costs in Python
 LARGEST_FRACTIONAL_ORDER = 2_000  # vertices, past which a heaviest independent set is out of reach
@@ -43,6 +45,7 @@ HEAVY_SET_WORK = 1_000_000  # of the first search for one
 HIGHS_IMPORT_WORK = 50_000_000  # what loading HiGHS and NumPy costs
 PIVOTS_PER_SLICE = 300  # between two looks at the limits
 MOST_COVER_SETS = 20_000  # independent sets that the set cover can handle
+QUICK_COVER_WORK = 1_000_000  # of the first search for a cover alone; each starts in a new order
 MOST_COVER_STEPS = 1_000_000  # branchings, which the certificate would have to hold
 
 # Local search.
@@ -50,7 +53,7 @@ WALK_NOISES = 0.1, 0.3, 0.02  # chances of accepting one more conflict, taken in
 LARGE_ORDER = 5_000  # vertices, from which the random walk does best
 WALK_PASSES = 100  # which the walk needs to settle on such a graph
 LARGEST_HYBRID_ORDER = 10_000  # vertices; each move of tabu search looks at all those in conflict
-EARLY_TURNS = 2  # rounds with few evictions, since tabu search settles small graphs sooner
+LOCAL_MEMORY_SHARE = 0.25  # of the limit, for the tables by vertex and color
 WORK_FOR_A_THREAD = 1_000_000  # a shorter round does not repay starting one
 POLL_SECONDS = 0.02  # between looks at the limits while waiting for that thread
 
@@ -60,13 +63,17 @@ CLIQUE_WORK = 200_000  # besides, so that on a small graph it is the best clique
 CLIQUE_SHARE = 0.15  # of the exact searches' work, for larger cliques later
 HEAD_START_WORK = 2_000_000  # of the exact searches, which settle most graphs within it
 SET_UP_PASSES = 80  # what an exact search costs before its first pause
-DESCENT_WORK = 300_000  # of one turn of a local search
-LEADER_SHARE = 6  # times the work of the other, for the local search that gained last
+DESCENT_WORK = 300_000  # of the first turn of a local search
+LONGEST_DESCENT_WORK = 20_000_000  # of a later one, which repays a second thread
+SEARCH_SHARES = {"partial colorings": 2, "edge weights": 1, "tabu search": 2}
+LEADER_SHARE = 6  # times as much again, for one that has just gained; it fades with the work since
 GAINING_SHARE = 12  # times the work of the exact searches, while local search is gaining
 STALLED_SHARE = 0.6  # the same when it is not
 PATIENCE = 6  # it is gaining until it has worked this many times as long as for its last gain
-FAR_APART = 3  # colors between the bounds, from which it gets more patience
-PATIENT_PASSES = 3_000  # that much more
+FAR_APART = 2  # colors between the bounds, from which it counts as gaining for longer:
+PATIENT_WORK = 1000  # that much for each vertex times each edge,
+MOST_PATIENT_WORK = 2_000_000_000  # up to some seconds,
+TRIAL_WORK = 100_000_000  # once the exact searches have had this much, in case of a quick proof
 
 # Critical subgraphs.
 BALL_WORK = 300_000_000  # for trying small balls before the whole graph

@@ -5,9 +5,9 @@ has had its own round, so the answer does not depend on the cores or on which is
 """
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from chromideal import limits
 from chromideal._kernels import search as kernel
@@ -15,8 +15,9 @@ from chromideal.coloring import tuning
 from chromideal.coloring.partition import Partition
 from chromideal.graphs.indexed import IndexGraph
 
-EVICTIONS, HYBRID, WALK = "conflict optimization", "tabu search", "random walk"
-_BYTES_PER_VERTEX_AND_COLOR = 12
+Search: TypeAlias = "kernel.LocalSearch"
+
+_BYTES_PER_VERTEX_AND_COLOR = 28
 _LARGEST_TABU_DEGREE = 2**14 - 1  # the kernel's counts have 14 bits
 
 
@@ -25,33 +26,31 @@ class Found(NamedTuple):
     partition: Partition
 
 
-def hybrid_for(graph: IndexGraph, k: int) -> kernel.Hybrid | None:
-    """Tabu search with crossover, aimed at k colors, unless the graph is too large for it."""
-    if k < 2 or graph.order > min(tuning.LARGEST_HYBRID_ORDER, _LARGEST_TABU_DEGREE):
-        return None
-    hybrid = kernel.Hybrid(graph, limits.check)
-    hybrid.aim(k, [])
-    return hybrid
+def searches_for(graph: IndexGraph, k: int) -> dict[str, Search]:
+    """Those that suit the graph, by their names. Each goes on where it paused."""
+    tables = _BYTES_PER_VERTEX_AND_COLOR * graph.order * k
+    if tables > tuning.LOCAL_MEMORY_SHARE * limits.memory_limit():
+        return {}
+    kinds: dict[str, type[Search]] = {
+        "partial colorings": kernel.PartialColorings,
+        "edge weights": kernel.EdgeWeights,
+    }
+    if k > 1 and graph.order <= min(tuning.LARGEST_HYBRID_ORDER, _LARGEST_TABU_DEGREE):
+        kinds["tabu search"] = kernel.Hybrid
+    return {name: kind(graph, limits.check) for name, kind in kinds.items()}
 
 
 class LocalRound:
     """Use it as a context, which leaves no thread running. Its length grows with `work`."""
 
     def __init__(
-        self,
-        graph: IndexGraph,
-        k: int,
-        clique: Sequence[int],
-        turn: int,
-        work: int,
-        hybrid: kernel.Hybrid | None,
+        self, graph: IndexGraph, k: int, turn: int, work: int, searches: dict[str, Search]
     ) -> None:
-        self._graph, self._k, self._clique, self._turn, self._work = graph, k, clique, turn, work
-        self._hybrid, self._walk_work = hybrid, work // 2
+        self._graph, self._k, self._turn, self._work = graph, k, turn, work
+        self._searches, self._walk_work = searches, work // 2
         if graph.order >= tuning.LARGE_ORDER:
             self._walk_work += tuning.WALK_PASSES * (2 * graph.size + 8 * graph.order)
-        self._eviction_work = work // 2 if turn < tuning.EARLY_TURNS else 2 * work
-        self.work = 2 * (work + self._eviction_work + self._walk_work)
+        self.work = 2 * (3 * work + self._walk_work)
         self._thread: threading.Thread | None = None
         self._stop = kernel.StopFlag()
         self._outcome: list[Found | None] = []
@@ -81,16 +80,9 @@ class LocalRound:
             self._outcome.append(self._search(self._stop))
 
     def _search(self, check: Callable[[int], None] | kernel.StopFlag) -> Found | None:
-        graph, k, work = self._graph, self._k, self._work
-        for pinned, shuffled in (self._clique, False), ((), True):
-            colors = kernel.eviction_search(
-                graph, k, pinned, [], shuffled, self._eviction_work, check
-            )
-            if colors:
-                return Found(EVICTIONS, tuple(colors))
+        for name, search in self._searches.items():
+            if colors := search.advance(3 * self._work // len(self._searches), 1, check)[0]:
+                return Found(name, tuple(colors))
         noise = tuning.WALK_NOISES[self._turn % len(tuning.WALK_NOISES)]
-        if colors := kernel.random_walk(graph, k, noise, self._walk_work, check):
-            return Found(WALK, tuple(colors))
-        if self._hybrid and (colors := self._hybrid.advance(2 * work, 1, check)):
-            return Found(HYBRID, tuple(colors))
-        return None
+        colors, _ = kernel.random_walk(self._graph, self._k, noise, self._walk_work, check)
+        return Found("random walk", tuple(colors)) if colors else None

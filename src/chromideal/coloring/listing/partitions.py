@@ -15,7 +15,7 @@ from chromideal._kernels import search as kernel
 from chromideal.coloring import tuning
 from chromideal.coloring.listing import encoding
 from chromideal.coloring.listing.hard_spots import HardSpots, small_neighborhood
-from chromideal.coloring.listing.local_search import LocalRound, hybrid_for
+from chromideal.coloring.listing.local_search import LocalRound, Search, searches_for
 from chromideal.coloring.listing.merging import Merging, merged
 from chromideal.coloring.listing.sat import SatSolver, conflict_work
 from chromideal.coloring.obstacles import Clique, Exhausted
@@ -161,7 +161,7 @@ class PartitionSearch:
     def _full_round(self, turn: int, work: int) -> Iterator[Partition | int]:
         """Local search joins in for as long as no partition is known, and starts before CaDiCaL."""
         exact = self._exact_round(work) if turn else self._backtracking_round(work)
-        with LocalRound(self._graph, self._k, self.clique, turn, work, self._hybrid) as local:
+        with LocalRound(self._graph, self._k, turn, work, self._local_searches) as local:
             first = None
             for step in exact:
                 if isinstance(step, tuple):
@@ -205,8 +205,11 @@ class PartitionSearch:
         self._anchored = True
 
     @cached_property
-    def _hybrid(self) -> kernel.Hybrid | None:
-        return hybrid_for(self._graph, self._k)
+    def _local_searches(self) -> dict[str, Search]:
+        searches = searches_for(self._graph, self._k)
+        for search in searches.values():
+            search.aim(self._k, [], limits.check)
+        return searches
 
     @cached_property
     def _left(self) -> list[frozenset[int]]:

@@ -10,16 +10,39 @@ from functools import cached_property
 from typing import NamedTuple
 
 from chromideal import limits
+from chromideal._kernels import search as kernel
 from chromideal.coloring import tuning
 from chromideal.coloring.decision import Decision
+from chromideal.coloring.listing.encoding import covering_cliques
 from chromideal.coloring.lower_bounds.cover_program import CoverProgram
 from chromideal.coloring.obstacles import NoCover, Weighted
 from chromideal.coloring.partition import canonical
 from chromideal.coloring.route import Route
 from chromideal.coloring.steps import Steps
+from chromideal.graphs.indexed import IndexGraph
 
 _ROUTE = Route("fractional bound", "set cover")
 _WORK_PER_MEMBER = 30
+
+
+def find_cover(
+    graph: IndexGraph, k: int, weights: Sequence[int], sets: list[list[int]]
+) -> Steps[Decision | None]:
+    """The same search with no new weights and no record, so it is far quicker but only says yes."""
+    # Each class has a vertex of every k-clique.
+    for clique in map(set, covering_cliques(graph, k)):
+        limits.check()
+        sets = [members for members in sets if not clique.isdisjoint(members)]
+    work = tuning.QUICK_COVER_WORK
+    while (taken := kernel.quick_cover(sets, weights, k, work, limits.check)) is None:
+        yield work
+        work += work // 4 + 1
+    return _colored([sets[i] for i in taken], graph.order) if taken else None
+
+
+def _colored(cover: Sequence[Sequence[int]], order: int) -> Decision:
+    colors = {v: color for color, members in enumerate(cover) for v in members}
+    return Decision(True, _ROUTE, canonical(colors[v] for v in range(order)))
 
 
 class _Branch(NamedTuple):
@@ -42,8 +65,7 @@ class CoverSearch:
             limits.check()
             branch = stack.pop()
             if not branch.uncovered:
-                colors = {v: number for number in branch.taken for v in self._sets[number]}
-                return Decision(True, _ROUTE, canonical(colors[v] for v in range(self._order)))
+                return _colored([self._sets[i] for i in branch.taken], self._order)
             if len(self._steps) > tuning.MOST_COVER_STEPS:
                 return None
             stack += yield from self._split(branch, k - len(branch.taken))

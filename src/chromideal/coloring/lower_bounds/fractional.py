@@ -12,11 +12,11 @@ from chromideal import limits
 from chromideal._kernels import search as kernel
 from chromideal.coloring import tuning
 from chromideal.coloring.decision import Decision
-from chromideal.coloring.lower_bounds.cover import CoverSearch
+from chromideal.coloring.lower_bounds.cover import CoverSearch, find_cover
 from chromideal.coloring.lower_bounds.cover_program import UNIT, CoverProgram, can_load
 from chromideal.coloring.obstacles import Weighted
 from chromideal.coloring.route import Route
-from chromideal.coloring.steps import Steps
+from chromideal.coloring.steps import Steps, race_steps
 from chromideal.graphs.indexed import IndexGraph
 
 _WORTH_A_COLUMN = UNIT + UNIT // 10_000
@@ -41,7 +41,8 @@ def decide(graph: IndexGraph, k: int) -> Steps[Decision | None]:
     sets = yield from _heavy_sets(graph, bound.weights, total - (k - 1) * bound.heaviest)
     if len(sets) == tuning.MOST_COVER_SETS:
         return None
-    return (yield from CoverSearch(bound, sets).decide(k))
+    searches = [CoverSearch(bound, sets).decide(k), find_cover(graph, k, bound.weights, sets)]
+    return (yield from race_steps(searches))
 
 
 def _best_weights(graph: IndexGraph) -> Steps[Weighted]:

@@ -39,7 +39,7 @@ def _by_join(
     bounds = [Bounds(LabeledGraph(part, induced(graph, part))) for part in parts]
     for part in bounds:
         part.start()
-    closing = [part.steps(solve) for part in bounds]
+    closing = [part.steps(solve, patient=False) for part in bounds]
     work = [0.0] * len(parts)
     try:
         while sum(part.lower for part in bounds) <= k < sum(part.upper for part in bounds):
