@@ -6,6 +6,7 @@ from oracles import brute_partitions, random_graph
 
 import chromideal as ci
 from chromideal import limits
+from chromideal._kernels import search as kernel
 from chromideal.coloring import tuning
 from chromideal.coloring.alon_tarsi.coefficients import has_monomial
 from chromideal.coloring.counting.enumeration import Enumeration

@@ -75,8 +75,9 @@ class Bounds:
                     last_gain = local_work if self.upper < upper else last_gain
                     is_far = patient and upper - self.lower >= tuning.FAR_APART
                     waits = is_far and exact_work > tuning.TRIAL_WORK and local_work < patience
-                    gaining = waits or local_work <= tuning.PATIENCE * last_gain
-                    lead -= spent / (tuning.GAINING_SHARE if gaining else tuning.STALLED_SHARE)
+                    share = tuning.PATIENT_SHARE if waits else tuning.STALLED_SHARE
+                    is_gaining = local_work <= tuning.PATIENCE * last_gain
+                    lead -= spent / (tuning.GAINING_SHARE if is_gaining else share)
                 yield spent
 
     def _local_steps(self) -> Steps[None]:

@@ -70,8 +70,9 @@ LEADER_SHARE = 6  # times as much again, for one that has just gained; it fades 
 GAINING_SHARE = 12  # times the work of the exact searches, while local search is gaining
 STALLED_SHARE = 0.6  # the same when it is not
 PATIENCE = 6  # it is gaining until it has worked this many times as long as for its last gain
-FAR_APART = 2  # colors between the bounds, from which it counts as gaining for longer:
-PATIENT_WORK = 1000  # that much for each vertex times each edge,
+FAR_APART = 2  # colors between the bounds, from which it gets
+PATIENT_SHARE = 3  # this share even if it is not gaining,
+PATIENT_WORK = 1000  # for so much work for each vertex times each edge,
 MOST_PATIENT_WORK = 2_000_000_000  # up to some seconds,
 TRIAL_WORK = 100_000_000  # once the exact searches have had this much, in case of a quick proof
 
