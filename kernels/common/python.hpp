@@ -42,4 +42,13 @@ auto run(nb::handle check, Kernel&& kernel) {
   return kernel(poller);
 }
 
+// Binds kernel(graph, arguments..., poller) as name(index_graph, arguments..., check).
+template <class... Arguments, class Kernel>
+void def(nb::module_& m, const char* name, Kernel kernel) {
+  m.def(name, [kernel](nb::handle source, Arguments... arguments, nb::handle check) {
+    const Graph graph = to_graph(source);
+    return run(check, [&](Poller& poller) { return kernel(graph, arguments..., poller); });
+  });
+}
+
 }  // namespace chromideal

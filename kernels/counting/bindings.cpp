@@ -14,15 +14,6 @@ using namespace chromideal;
 
 namespace {
 
-// Binds kernel(graph, number, poller) as name(index_graph, number, check).
-template <class Kernel>
-void def(nb::module_& m, const char* name, Kernel kernel) {
-  m.def(name, [kernel](nb::handle source, uint32_t number, nb::handle check) {
-    const Graph graph = to_graph(source);
-    return run(check, [&](Poller& poller) { return kernel(graph, number, poller); });
-  });
-}
-
 template <class Kind>
 auto def_pass(nb::module_& m, const char* name) {
   return nb::class_<Kind, Pass>(m, name).def(
@@ -34,8 +25,8 @@ auto def_pass(nb::module_& m, const char* name) {
 }  // namespace
 
 NB_MODULE(counting, m) {
-  def(m, "narrow_order", narrow_order);
-  def(m, "eliminate_by_degree", eliminate_by_degree);
+  def<uint32_t>(m, "narrow_order", narrow_order);
+  def<uint32_t>(m, "eliminate_by_degree", eliminate_by_degree);
   m.def("frontier_sizes", [](nb::handle source, const std::vector<Vertex>& order) {
     return frontier_sizes(to_graph(source), order);
   });

@@ -23,15 +23,6 @@ using namespace chromideal;
 
 namespace {
 
-// Binds kernel(graph, arguments..., poller) as name(index_graph, arguments..., check).
-template <class... Arguments, class Kernel>
-void def(nb::module_& m, const char* name, Kernel kernel) {
-  m.def(name, [kernel](nb::handle source, Arguments... arguments, nb::handle check) {
-    const Graph graph = to_graph(source);
-    return run(check, [&](Poller& poller) { return kernel(graph, arguments..., poller); });
-  });
-}
-
 // Stands in for `check` on a second thread, which must not wait for the GIL: CaDiCaL holds it.
 struct StopFlag {
   std::atomic<bool> raised = false;

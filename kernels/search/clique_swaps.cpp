@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/random.hpp"
+#include "common/random.hpp"
 
 namespace chromideal {
 

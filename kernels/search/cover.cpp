@@ -4,7 +4,7 @@
 #include <bit>
 #include <numeric>
 
-#include "search/random.hpp"
+#include "common/random.hpp"
 
 namespace chromideal {
 namespace {

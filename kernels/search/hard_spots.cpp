@@ -4,7 +4,7 @@
 #include <cmath>
 #include <deque>
 
-#include "search/random.hpp"
+#include "common/random.hpp"
 
 namespace chromideal {
 

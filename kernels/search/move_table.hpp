@@ -5,7 +5,7 @@
 
 #include "common/graph.hpp"
 #include "common/poller.hpp"
-#include "search/random.hpp"
+#include "common/random.hpp"
 
 namespace chromideal {
 

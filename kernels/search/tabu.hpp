@@ -6,8 +6,8 @@
 // which seldom has to be found anew.
 #pragma once
 
+#include "common/random.hpp"
 #include "search/greedy.hpp"
-#include "search/random.hpp"
 
 namespace chromideal {
 

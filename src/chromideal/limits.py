@@ -89,9 +89,8 @@ def limited(
         limits = limits._replace(memory=math.ceil(size))
         _next_memory_reading = 0.0
     if threads is not None:
-        if isinstance(threads, bool) or not hasattr(threads, "__index__") or threads < 1:
-            raise InputError(f"threads must be a whole number, at least 1, not {threads!r}")
-        limits = limits._replace(threads=min(operator.index(threads), limits.threads or threads))
+        threads = checked_natural(threads, "threads", 1)
+        limits = limits._replace(threads=min(threads, limits.threads or threads))
     token = _active.set(limits)
     try:
         yield
@@ -177,13 +176,17 @@ def threads() -> int:
     return min(cores, _cpu_quota() or cores, _active.get().threads or cores)
 
 
+def checked_natural(value: int, what: str, least: int = 0) -> int:
+    """`value` as a plain int, if it is a whole number and no smaller."""
+    if isinstance(value, bool) or not hasattr(value, "__index__") or operator.index(value) < least:
+        raise InputError(f"{what} must be a whole number, at least {least}, not {value!r}")
+    return operator.index(value)
+
+
 def checked_colors(k: int) -> int:
-    """`k` as a plain int, if it is an allowed number of colors."""
-    if isinstance(k, bool) or not hasattr(k, "__index__") or operator.index(k) < 1:
-        raise InputError(f"k must be a whole number of colors, at least 1, not {k!r}")
-    if operator.index(k) > MAX_COLORS:
+    if (k := checked_natural(k, "k", 1)) > MAX_COLORS:
         raise InputError(f"k is above the limit of {MAX_COLORS:,} colors")
-    return operator.index(k)
+    return k
 
 
 def checked_count(name: str, value: int, least: int, most: int) -> int:

@@ -5,6 +5,7 @@ import pytest
 from oracles import all_graphs, as_partition, brute_partitions, public, random_graph
 
 import chromideal as ci
+from chromideal.coloring import search
 from chromideal.engines.settings import Settings
 from chromideal.graphs.graph import labeled
 from chromideal.ideals import tuning
@@ -19,10 +20,12 @@ def assert_all_methods_are_right(graph, k, rng):
     indexed = labeled(ci.Graph(graph.edges, graph)).indexed
     p = rng.choice([p for p in (0, 2, 3, 32003) if p == 0 or k % p])
     settings = Settings(rng.choice(ORDERS), p, "f4", edge_by_edge=k < 5 and rng.random() < 0.3)
-    for method in methods.COLORABLE_METHODS:
+    assert search.decide_colorable(indexed, k).holds == bool(partitions)
+    assert search.decide_unique(indexed, k).holds == unique
+    for method in methods.COLORABLE_METHODS[1:]:
         decision = methods.decide_colorable(indexed, k, method, settings)
         assert decision.holds == bool(partitions), (graph.edges, method, settings)
-    for method in methods.UNIQUE_METHODS:
+    for method in methods.UNIQUE_METHODS[1:]:
         decision = methods.decide_unique(indexed, k, method, settings)
         assert decision.holds == unique, (graph.edges, method, settings)
         if unique and method == "basis":

@@ -9,13 +9,14 @@ from flint import fmpz_poly
 from oracles import all_graphs, brute_partitions, random_graph, relabeled
 
 import chromideal as ci
+from chromideal._kernels.counting import frontier_sizes
 from chromideal.coloring.counting import counter
 from chromideal.coloring.counting.elimination import by_elimination
 from chromideal.coloring.counting.enumeration import Enumeration
 from chromideal.coloring.counting.passes import Passes
 from chromideal.coloring.counting.splitting import split
 from chromideal.coloring.steps import finish
-from chromideal.coloring.vertex_order import frontier_sizes, narrow_order
+from chromideal.coloring.vertex_order import narrow_order
 from chromideal.graphs.graph import labeled
 
 X = fmpz_poly([0, 1])

@@ -21,15 +21,20 @@ void with_lanes(uint32_t prime, Loop&& loop) {
   loop(PlainArithmetic<Lane, Count>(prime));
 }
 
+// Runs loop(a lane), of the type that holds the field's residues.
+template <class Loop>
+void with_lane_type(const Field& field, Loop&& loop) {
+  field.fits_16_bits() ? loop(uint16_t{}) : loop(uint32_t{});
+}
+
 template <class Loop>
 void with_lanes(const Field& field, int count, Loop&& loop) {
-  auto by_count = [&]<class Lane>(Lane) {
+  with_lane_type(field, [&]<class Lane>(Lane) {
     if (count == 4) return with_lanes<Lane, 4>(field.prime(), loop);
     if (count == 16) return with_lanes<Lane, 16>(field.prime(), loop);
     if (count == 32) return with_lanes<Lane, 32>(field.prime(), loop);
     with_lanes<Lane, 64>(field.prime(), loop);
-  };
-  field.fits_16_bits() ? by_count(uint16_t{}) : by_count(uint32_t{});
+  });
 }
 
 }  // namespace chromideal

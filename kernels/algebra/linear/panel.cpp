@@ -5,19 +5,10 @@
 namespace chromideal {
 namespace {
 
-template <class Loop>
-void with_lane_type(const Field& field, Loop&& loop) {
-  field.fits_16_bits() ? loop(uint16_t{}) : loop(uint32_t{});
-}
-
 template <class Column>
-Column random_column(uint64_t& seed, uint32_t prime) {
+Column random_column(Random& random, uint32_t prime) {
   Column column;
-  for (auto& lane : column.lane) {
-    seed += 0x9e3779b97f4a7c15;
-    const __uint128_t mixed = __uint128_t{seed} * (seed ^ 0xe7037ed1a0b428db);
-    lane = (uint32_t(mixed ^ mixed >> 64) * uint64_t{prime}) >> 32;
-  }
+  for (auto& lane : column.lane) lane = random.below(prime);
   return column;
 }
 
@@ -124,12 +115,12 @@ void Panel::load(const Block& block) {
   }
 }
 
-void Panel::load_combinations(std::span<const RowView> rows, uint64_t seed, Poller& poller) {
+void Panel::load_combinations(std::span<const RowView> rows, Random random, Poller& poller) {
   marking_ = false;
   with_lanes(field_, lanes_, [&]<class Arithmetic>(const Arithmetic arithmetic) {
     auto* const columns = this->columns(arithmetic);
     for (const RowView& row : rows) {
-      const auto factors = random_column<typename Arithmetic::Column>(seed, field_.prime());
+      const auto factors = random_column<typename Arithmetic::Column>(random, field_.prime());
       row.for_each([&, factors](uint32_t column, Residue c) {
         arithmetic.add_multiple(columns[column], factors, arithmetic.lane_of(c));
       });
@@ -165,7 +156,7 @@ void Panel::reduce(const Pivots& pivots, Poller& poller) {
   poller.tick(pivots.tails.size() / 16);
 }
 
-void Panel::reduce(const ByColumns& pivots, uint64_t seed, Poller& poller) {
+void Panel::reduce(const ByColumns& pivots, Random random, Poller& poller) {
   marking_ = false;
   with_lanes(field_, lanes_, [&]<class Arithmetic>(const Arithmetic arithmetic) {
     if constexpr (Arithmetic::kSumsPairs) {
@@ -174,7 +165,7 @@ void Panel::reduce(const ByColumns& pivots, uint64_t seed, Poller& poller) {
       const auto& [pivot_count, starts, terms] = pivots;
       const size_t count = starts.size() - 1;
       for (size_t mixed = count; mixed < columns_; ++mixed)
-        arithmetic.balance(columns[mixed] = random_column<Column>(seed, field_.prime()));
+        arithmetic.balance(columns[mixed] = random_column<Column>(random, field_.prime()));
       for (size_t i = 0; i < count; ++i) {
         arithmetic.add_terms(columns[i], columns,
                              {terms.get() + starts[i], terms.get() + starts[i + 1]});

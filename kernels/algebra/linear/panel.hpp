@@ -4,6 +4,7 @@
 
 #include "algebra/linear/by_columns.hpp"
 #include "algebra/monomials/polynomial.hpp"
+#include "common/random.hpp"
 
 namespace chromideal {
 
@@ -28,11 +29,11 @@ class Panel {
   void load(std::span<const RowView> rows);
   void load(const Block& block);
   // Gives each lane another random combination of all rows.
-  void load_combinations(std::span<const RowView> rows, uint64_t seed, Poller& poller);
+  void load_combinations(std::span<const RowView> rows, Random random, Poller& poller);
 
   void reduce(const Pivots& pivots, Poller& poller);
   // This also adds random combinations of the mixed rows, if there are any.
-  void reduce(const ByColumns& pivots, uint64_t seed, Poller& poller);
+  void reduce(const ByColumns& pivots, Random random, Poller& poller);
   void reduce(const Block& echelon, Poller& poller);
 
   // Whether the rows reached most columns.

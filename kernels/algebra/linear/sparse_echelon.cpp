@@ -49,7 +49,8 @@ size_t SparseEchelon::reduce_next(std::span<const RowView> rows, Finish&& finish
   const size_t count = prepare(rows.size()), lanes = lanes_;
   in_parallel(count, poller_, [&](size_t i, Poller& poller) {
     panels_[i].load(rows.subspan(i * lanes, std::min(lanes, rows.size() - i * lanes)));
-    by_columns_ ? panels_[i].reduce(*by_columns_, 0, poller) : panels_[i].reduce(pivots_, poller);
+    by_columns_ ? panels_[i].reduce(*by_columns_, Random(0), poller)
+                : panels_[i].reduce(pivots_, poller);
     finish(i, poller);
   });
   dense_ = panels_[0].is_dense();
@@ -95,11 +96,11 @@ std::vector<Row> SparseEchelon::sampled_echelon_form(std::span<const RowView> ro
     // The first hope is a mere guess, so the cores share the lanes that one would take.
     const size_t count = prepare(rank || by_columns_ ? hoped : std::min<size_t>(hoped, kMostLanes));
     in_parallel(count, poller_, [&](size_t i, Poller& poller) {
-      const uint64_t own_seed = (seed + i) * 0xd6e8feb86659fd93;
+      const Random random(seed + i);
       if (by_columns_) {
-        panels_[i].reduce(*by_columns_, own_seed, poller);
+        panels_[i].reduce(*by_columns_, random, poller);
       } else {
-        panels_[i].load_combinations(rows, own_seed, poller);
+        panels_[i].load_combinations(rows, random, poller);
         panels_[i].reduce(pivots_, poller);
       }
       for (const Block& block : found_) panels_[i].reduce(block, poller);

@@ -52,10 +52,21 @@ LexForms::LexForms(const Ring& ring, ColoringTrie trie, Poller& poller)
 
 size_t LexForms::batch() const { return kLanes * roots_.degree; }
 
+std::vector<Block> LexForms::interpolated(std::span<const Word* const> monomials,
+                                          Poller& poller) const {
+  std::vector<Block> blocks;
+  with_lane_type(ring_.field, [&]<class Lane>(Lane) {
+    with_lanes<Lane, kLanes>(ring_.field.prime(), [&](const auto& arithmetic) {
+      blocks =
+          LexInterpolation(arithmetic, ring_.monomials, trie_, roots_, standard_.data(), poller)
+              .run(monomials);
+    });
+  });
+  return blocks;
+}
+
 std::vector<Row> LexForms::of(std::span<const Word* const> monomials, Poller& poller) const {
   const Monomials& ring = ring_.monomials;
-  const size_t batches = (monomials.size() + batch() - 1) / batch();
-  const size_t worthwhile = count() / tuning::kTrieNodesWorthAThread + 1;
   // Neighbors in lex have zeros in common, which a batch skips.
   std::vector<uint32_t> order(monomials.size());
   std::iota(order.begin(), order.end(), 0);
@@ -63,31 +74,21 @@ std::vector<Row> LexForms::of(std::span<const Word* const> monomials, Poller& po
     const uint32_t v = ring.first_difference(monomials[a], monomials[b]);
     return v < ring.variables && ring.exponent(monomials[a], v) > ring.exponent(monomials[b], v);
   });
-  std::vector<Row> forms(monomials.size());
+  const size_t batches = (order.size() + batch() - 1) / batch();
+  const size_t threads =
+      std::min<size_t>(ring_.threads, count() / tuning::kTrieNodesWorthAThread + 1);
+  std::vector<Row> forms(order.size());
   std::atomic<size_t> next = 0;
-  in_parallel(
-      std::min({batches, size_t{ring_.threads}, worthwhile}), poller, [&](size_t, Poller& own) {
-        for (size_t first; (first = next.fetch_add(batch())) < monomials.size();) {
-          std::vector<const Word*> some;
-          for (size_t i = first; i < std::min(first + batch(), order.size()); ++i)
-            some.push_back(monomials[order[i]]);
-          uint32_t top = ring.variables;
-          for (const Word* m : some)
-            top = std::min(top, ring.first_difference(m, standard_.data()));
-          std::vector<Block> blocks;
-          auto interpolate = [&](const auto& arithmetic) {
-            blocks = LexInterpolation(arithmetic, ring, trie_, roots_, standard_.data(), own)
-                         .run(top, some);
-          };
-          const uint32_t prime = ring_.field.prime();
-          ring_.field.fits_16_bits() ? with_lanes<uint16_t, kLanes>(prime, interpolate)
-                                     : with_lanes<uint32_t, kLanes>(prime, interpolate);
-          for (size_t done = 0; done < some.size();) {
-            for (Row& form : blocks[done / kLanes].rows(ring_.field, own))
-              if (done < some.size()) forms[order[first + done++]] = std::move(form);
-          }
-        }
-      });
+  in_parallel(std::min(batches, threads), poller, [&](size_t, Poller& own) {
+    for (size_t at; (at = next.fetch_add(batch())) < order.size();) {
+      const size_t end = std::min(at + batch(), order.size());
+      std::vector<const Word*> some;
+      for (size_t i = at; i < end; ++i) some.push_back(monomials[order[i]]);
+      for (const Block& block : interpolated(some, own))
+        for (Row& form : block.rows(ring_.field, own))
+          if (at < end) forms[order[at++]] = std::move(form);
+    }
+  });
   return forms;
 }
 

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "algebra/field/cyclotomic.hpp"
-#include "algebra/monomials/polynomial.hpp"
+#include "algebra/linear/panel.hpp"
 #include "algebra/points/coloring_trie.hpp"
 
 namespace chromideal {
@@ -27,6 +27,8 @@ class LexForms {
   std::vector<Row> of(std::span<const Word* const> monomials, Poller& poller) const;
 
  private:
+  std::vector<Block> interpolated(std::span<const Word* const> monomials, Poller& poller) const;
+
   const Ring& ring_;
   const ColoringTrie trie_;
   const Cyclotomic roots_;

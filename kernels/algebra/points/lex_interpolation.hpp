@@ -33,8 +33,10 @@ class LexInterpolation {
         levels_(trie.size()),
         terms_(roots.degree) {}
 
-  // The normal forms of monomials in the variables from `top` on, a block for each component.
-  std::vector<Block> run(uint32_t top, std::span<const Word* const> monomials) {
+  // The normal forms of some monomials, a block for each component. The first is the largest in
+  // lex, so none has a variable before its first.
+  std::vector<Block> run(std::span<const Word* const> monomials) {
+    const uint32_t top = ring_.first_difference(monomials[0], standard_);
     pose(top, monomials);
     unsolved_ = trie_[top].size();
     for (uint32_t level = top;; ++level) {

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from chromideal.coloring.alon_tarsi.coefficients import checked_natural
 from chromideal.coloring.alon_tarsi.monomials import MonomialSearch, Outcome
 from chromideal.coloring.alon_tarsi.number import least_bound
 from chromideal.coloring.route import Route
@@ -13,6 +12,7 @@ from chromideal.graphs.graph import GraphLike
 from chromideal.graphs.labeled import LabeledGraph, Vertex
 from chromideal.graphs.posing import plain_graph
 from chromideal.graphs.problem import line_graph, position
+from chromideal.limits import checked_natural
 
 Sizes: TypeAlias = int | Mapping[Vertex, int]
 

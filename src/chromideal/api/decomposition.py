@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from chromideal import limits
 from chromideal.coloring.listing.partitions import PartitionSearch
@@ -72,26 +73,17 @@ def decompose(
     References:
         Hillar and Windfeldt, Theorem 1.7.
     """
-    parts = Decomposition(G, k, order, characteristic)
+    parts = Decomposition(G, k, order=order, characteristic=characteristic)
     return Unbroken(Component(classes, Ideal(ideal)) for classes, ideal in parts)
 
 
 class Decomposition:
     """Iterate over it once. `route` says what has run so far."""
 
-    def __init__(
-        self,
-        G: GraphLike,
-        k: int,
-        order: str,
-        characteristic: int,
-        engine: str = "auto",
-        edge_by_edge: bool = False,
-    ) -> None:
+    def __init__(self, G: GraphLike, k: int, **choices: Any) -> None:
         """No engine runs, but a choice that `basis` would refuse is refused here too."""
         self._k = limits.checked_colors(k)
-        settings = checked_settings(self._k, order, characteristic, engine, edge_by_edge)
-        plain = plain_graph(G)
+        settings, plain = checked_settings(self._k, **choices), plain_graph(G)
         self.ring = Ring.of(plain.labels, settings.order, settings.characteristic)
         self._search = PartitionSearch(plain.indexed, self._k)
 

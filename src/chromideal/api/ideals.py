@@ -1,6 +1,5 @@
 """The public functions that make the paper's polynomials and ideals."""
 
-import operator
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from typing import TypeAlias
@@ -374,7 +373,7 @@ def complete_sum(
     References:
         Hillar and Windfeldt, Lemma 4.2.
     """
-    subset, degree = list(dict.fromkeys(subset)), _natural("the degree", degree)
+    subset, degree = list(dict.fromkeys(subset)), limits.checked_natural(degree, "the degree")
     ring = _ring(Graph((), [*subset, *vertices]).vertices, 1, order, characteristic)
     if ring.needs_legend:
         raise InputError("the subscripts of the variables must be non-negative integers")
@@ -383,19 +382,13 @@ def complete_sum(
     return to_flint(CompleteSum(tuple(sorted(ring.places_of(subset))), degree), ring)
 
 
-def _natural(what: str, value: int) -> int:
-    if isinstance(value, bool) or not hasattr(value, "__index__") or operator.index(value) < 0:
-        raise InputError(f"{what} must be a whole number, at least 0, not {value!r}")
-    return operator.index(value)
-
-
 def _ring(labels: Iterable[Vertex], k: int, order: str, characteristic: int) -> Ring:
     settings = checked_settings(k, order, characteristic)
     return Ring.of(tuple(labels), settings.order, settings.characteristic)
 
 
 def _numbered_ring(n: int, k: int, order: str, characteristic: int) -> Ring:
-    limits.check_graph_size(_natural("n", n))
+    limits.check_graph_size(limits.checked_natural(n, "n"))
     ring = _ring(range(1, n + 1), k, order, characteristic)
     return replace(ring, binding=Binding.NOTHING)
 

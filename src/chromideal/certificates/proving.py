@@ -16,6 +16,7 @@ from chromideal.coloring.chromatic import Bounds
 from chromideal.coloring.decision import Decision
 from chromideal.coloring.partition import Partition, class_count, classes_of
 from chromideal.coloring.search import decide_colorable
+from chromideal.coloring.vertex_order import forcing
 from chromideal.errors import ChromidealError
 from chromideal.graphs.problem import Problem
 
@@ -109,7 +110,9 @@ class _Prover:
             return "nullstellensatz", self.identities.no_other_partition(partition)
         clique = structure.good_clique(self._indexed, self._k)
         if self._request.proof == "auto" and len(clique) == self._k:
-            order = structure.forced(self._indexed, partition, clique)
+            order = list(
+                forcing(self._indexed, partition, clique) if self._k > 1 else range(len(partition))
+            )
             if len(order) == self._indexed.order:
                 return "forcing", {"vertices": self._graph.named(order)}
         order = structure.clique_first(self._indexed, clique)

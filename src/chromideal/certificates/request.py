@@ -1,12 +1,12 @@
 """The kind of proof that the user asks for."""
 
-import operator
 from itertools import count
 from typing import NamedTuple
 
 from chromideal.engines.primes import is_prime
 from chromideal.errors import InputError
 from chromideal.ideals.choices import check_choice, checked_characteristic
+from chromideal.limits import checked_natural
 
 PROOFS = ("auto", "nullstellensatz", "drat")
 
@@ -33,7 +33,5 @@ def checked_request(
     if max_degree is not None:
         if proof != "nullstellensatz":
             raise InputError("a maximum degree applies only to a nullstellensatz proof")
-        if isinstance(max_degree, bool) or not hasattr(max_degree, "__index__") or max_degree < 0:
-            raise InputError(f"the maximum degree must be a whole number, not {max_degree!r}")
-        max_degree = operator.index(max_degree)
+        max_degree = checked_natural(max_degree, "the maximum degree")
     return Request(proof, checked_characteristic(characteristic, k), max_degree, bool(least_degree))

@@ -6,7 +6,7 @@ from chromideal import limits
 from chromideal._kernels import search as kernel
 from chromideal.certificates import tuning
 from chromideal.coloring import search
-from chromideal.coloring.partition import Partition
+from chromideal.coloring.critical.uncolorable import CriticalSearch
 from chromideal.coloring.subgraphs import induced
 from chromideal.graphs.indexed import IndexGraph
 
@@ -30,34 +30,13 @@ def uncolorable_part(graph: IndexGraph, k: int) -> tuple[list[int], IndexGraph]:
 
 
 def minimal_uncolorable(graph: IndexGraph, vertices: list[int], k: int) -> list[int]:
-    """Drop vertices, in ever smaller runs, while the rest have no coloring."""
-    kept, run = sorted(vertices, key=lambda v: len(graph.neighbors[v])), len(vertices)
-    while run > 1:
-        run, start = run // 2, 0
-        while start < len(kept):
-            rest = kept[:start] + kept[start + run :]
-            if search.decide_colorable(induced(graph, rest), k).holds:
-                start += run
-            else:
-                kept = rest
-    return sorted(kept)
+    """Some of these vertices that have no coloring, and none to spare."""
+    critical = CriticalSearch(induced(graph, vertices), k, induced=True)
+    critical.run()
+    return sorted(vertices[v] for v in critical.vertices)
 
 
 def clique_first(graph: IndexGraph, clique: Sequence[int]) -> list[int]:
     """Colors come into use in this order, so the clique's are fixed."""
     others = set(range(graph.order)).difference(clique)
     return [*clique, *sorted(others, key=lambda v: (-len(graph.neighbors[v]), v))]
-
-
-def forced(graph: IndexGraph, partition: Partition, clique: Sequence[int]) -> list[int]:
-    """The k-clique, and then each vertex when its earlier neighbors leave it only one color."""
-    order = list(clique)
-    barred = {v: set[int]() for v in set(range(graph.order)).difference(clique)}
-    for u in order:
-        limits.check()
-        for v in filter(barred.__contains__, graph.neighbors[u]):
-            barred[v].add(partition[u])
-            if len(barred[v]) == len(clique) - 1:
-                del barred[v]
-                order.append(v)
-    return order if len(clique) > 1 else list(range(graph.order))

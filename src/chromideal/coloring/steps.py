@@ -1,8 +1,9 @@
 """The one scheduler: techniques pause, and take turns when the best is not known ahead."""
 
+import math
 from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
-from typing import TypeAlias, TypeVar
+from typing import TypeAlias, TypeVar, cast
 
 from chromideal import limits
 from chromideal.coloring import tuning
@@ -14,12 +15,7 @@ Steps: TypeAlias = Generator[float, None, Result]
 
 
 def finish(steps: Steps[Result]) -> Result:
-    try:
-        while True:
-            next(steps)
-    except StopIteration as stop:
-        result: Result = stop.value
-        return result
+    return cast(Result, within(math.inf, steps))
 
 
 def race(runners: Sequence[Steps[Result | None]]) -> Result | None:

@@ -85,7 +85,7 @@ ORIENTATION_TRIES = 40  # before a monomial is sought exhaustively
 CHEAP_COMPONENT = 12  # vertices; while one component gives zero, larger ones get no pass
 LIST_COLORING_WORK = 2e8  # for showing that some lists have no coloring
 COEFFICIENT_WORK = 2_000_000  # of one turn of a pass
-COEFFICIENT_EFFORTS = (1, 50), (30, None)  # for a vertex order, and the turns before the next try
+COEFFICIENT_EFFORTS = (1, 1e8), (30, float("inf"))  # for a vertex order, and the work it then gets
 
 # Edge coloring.
 KEMPE_MOVES = 50  # per vertex and color, before the exact search takes over

@@ -1,10 +1,10 @@
 """Generators of I(G, k) beyond the equations x^k - 1."""
 
-import heapq
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 
 from chromideal import limits
+from chromideal.coloring.vertex_order import compact_growth
 from chromideal.engines import tuning
 from chromideal.engines.packed import CompleteSum
 from chromideal.graphs.indexed import IndexGraph
@@ -21,17 +21,8 @@ def densest_first(graph: IndexGraph, variables: Sequence[int], k: int) -> list[C
 
     The next vertex has the most neighbors among those so far, and brings its edges to them.
     """
-    neighbors, inside = graph.neighbors, [0] * graph.order
-    queue = sorted((0, -len(around), -v) for v, around in enumerate(neighbors))
-    position: dict[int, int] = {}
-    while queue:
-        if (v := -heapq.heappop(queue)[2]) in position:
-            continue
-        position[v] = len(position)
-        for w in neighbors[v]:
-            inside[w] += 1
-            heapq.heappush(queue, (-inside[w], -len(neighbors[w]), -w))
-        limits.check()
+    by_degree = sorted(range(graph.order), key=lambda v: (-len(graph.neighbors[v]), -v))
+    position = {v: i for i, v in enumerate(compact_growth(graph, by_degree))}
     edges = sorted(graph.edges(), key=lambda edge: sorted(map(position.__getitem__, edge))[::-1])
     return edge_polynomials(edges, variables, k)
 

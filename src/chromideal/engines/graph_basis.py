@@ -10,12 +10,11 @@ from chromideal import limits, progress
 from chromideal.coloring.counting.methods import quick_count
 from chromideal.coloring.listing.partitions import PartitionSearch
 from chromideal.coloring.partition import Partition
-from chromideal.coloring.route import Route
 from chromideal.coloring.search import decide_colorable
 from chromideal.engines import f4, fglm, points, tuning
 from chromideal.engines.generators import clique_polynomials, densest_first
 from chromideal.engines.lifting import over_field
-from chromideal.engines.packed import ONE, Basis, Context
+from chromideal.engines.packed import Basis, Context, disjoint_sum
 from chromideal.engines.primes import LARGEST_BOUND
 from chromideal.engines.settings import Settings
 from chromideal.errors import LimitReached
@@ -29,21 +28,7 @@ def graph_basis(graph: IndexGraph, k: int, settings: Settings) -> Basis:
     if settings.engine != "f4" and len(components) > 1 and not decide_colorable(graph, k).holds:
         return points.vanishing_basis([], [], k, settings.order, settings.characteristic)
     engine = {"auto": _by_either, "points": _by_points, "f4": _by_f4}[settings.engine]
-    parts = []
-    for variables, component in components:
-        limits.check()
-        parts.append(engine(component, variables, k, settings))
-        if parts[-1].dimension == 0:
-            return parts[-1]._replace(polynomials=[ONE])
-    if len(parts) == 1:
-        return parts[0]
-    return Basis(
-        [f for part in parts for f in part.polynomials],
-        math.prod(part.dimension for part in parts),
-        sum((part.route for part in parts), Route())
-        if parts
-        else Route("no vertices, so the zero ideal"),
-    )
+    return disjoint_sum(engine(part, variables, k, settings) for variables, part in components)
 
 
 class _Partitions:

@@ -102,6 +102,28 @@ class Basis(NamedTuple):
         return self._replace(route=self.route.within(before, after))
 
 
+def disjoint_sum(bases: Iterable[Basis]) -> Basis:
+    """Bases in disjoint variables add up. The first without zeros spares the others."""
+    parts = []
+    for basis in bases:
+        limits.check()
+        if basis.dimension == 0:
+            return basis._replace(polynomials=[ONE])
+        parts.append(basis)
+    if len(parts) == 1:
+        return parts[0]
+    route = (
+        sum((part.route for part in parts), Route())
+        if parts
+        else Route("no vertices, so the zero ideal")
+    )
+    return Basis(
+        [f for part in parts for f in part.polynomials],
+        math.prod(part.dimension for part in parts),
+        route,
+    )
+
+
 class Context(NamedTuple):
     """Polynomials in some increasing variables, modulo a prime and every x^k - 1."""
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, combinations
+from itertools import chain, combinations, product
 from typing import NamedTuple
 
 from chromideal import limits
-from chromideal.coloring.listing.encoding import coloring_clauses
+from chromideal.coloring.listing.encoding import coloring_clauses, literal
 from chromideal.errors import InputError
 from chromideal.graphs.labeled import LabeledGraph, Vertex
 from chromideal.graphs.problem import Problem
@@ -127,14 +127,11 @@ def cnf_lines(problem: Problem) -> Iterator[str]:
     yield f"c The proper {k}-colorings of {subject}, one model each."
     for v, label in enumerate(problem.graph.labels):
         colored = _described(label, problem.edges)
-        yield f"c Variables {v * k + 1}..{v * k + k} are the colors of {colored}"
+        yield f"c Variables {literal(v, 0, k)}..{literal(v, k - 1, k)} are the colors of {colored}"
     yield f"p cnf {graph.order * k} {count}"
-    at_most_one_color = (
-        pair
-        for v in range(graph.order)
-        for pair in combinations(range(-v * k - 1, -v * k - k - 1, -1), 2)
-    )
-    within_lists = ([-(v * k + c + 1)] for v in lists for c in range(k) if c not in lists[v])
+    pairs = product(range(graph.order), combinations(range(k), 2))
+    at_most_one_color = ([-literal(v, a, k), -literal(v, b, k)] for v, (a, b) in pairs)
+    within_lists = ([-literal(v, c, k)] for v in lists for c in range(k) if c not in lists[v])
     for clause in chain(coloring_clauses(graph, k), at_most_one_color, within_lists):
         limits.check()
         yield " ".join(map(str, clause)) + " 0"

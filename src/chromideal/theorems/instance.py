@@ -7,10 +7,11 @@ from functools import cached_property
 
 from chromideal.coloring.route import Route
 from chromideal.coloring.steps import race, restarted
+from chromideal.coloring.subgraphs import induced
 from chromideal.engines import frontier
 from chromideal.engines.elimination import elimination_basis, may_have_many_colorings
 from chromideal.engines.graph_basis import graph_basis
-from chromideal.engines.orders.choice import order_by_shape, renumbered
+from chromideal.engines.orders.choice import order_by_shape
 from chromideal.engines.packed import ONE, Packed
 from chromideal.engines.primes import primes_for
 from chromideal.engines.settings import Settings
@@ -36,7 +37,7 @@ class Instance:
     def quotient(self) -> Quotient:
         """R / I(G, k), with the variables in a good order."""
         vertices = order_by_shape(self.graph, compact=not (self.is_sparse and self._may_have_many))
-        basis = graph_basis(renumbered(self.graph, vertices), self.k, self.settings)
+        basis = graph_basis(induced(self.graph, vertices), self.k, self.settings)
         if vertices != sorted(vertices):
             basis = basis.within(after=", with the variables in a good order")
         return Quotient(self.ring.on(vertices), self.k, basis)

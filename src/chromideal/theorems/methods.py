@@ -1,4 +1,4 @@
-"""The tests of colorability and of unique colorability, by name."""
+"""The tests of colorability and of unique colorability that the paper names."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -27,8 +27,6 @@ UNIQUE_METHODS = ("auto", *_UNIQUE_GIVEN_COLORING, *_UNIQUE)
 
 
 def decide_colorable(graph: IndexGraph, k: int, method: str, settings: Settings) -> Decision:
-    if method == "auto":
-        return search.decide_colorable(graph, k)
     with _pointing_to_auto(method):
         return _COLORABLE[method](Instance(graph, k, settings))
 
@@ -37,8 +35,6 @@ def decide_unique(
     graph: IndexGraph, k: int, method: str, settings: Settings, partition: Partition | None = None
 ) -> Decision:
     """A given `partition` is proper and has k classes."""
-    if method == "auto":
-        return search.decide_unique(graph, k)
     with _pointing_to_auto(method):
         instance = Instance(graph, k, settings)
         if method in _UNIQUE:

@@ -4,26 +4,18 @@ Orientations with the same outdegrees differ by reversing cycles. So they agree 
 between two strong components, and the coefficient is a product over the components, up to sign.
 """
 
-import operator
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from chromideal import limits, progress
+from chromideal import limits
 from chromideal._kernels import counting as kernel
 from chromideal.coloring import tuning
 from chromideal.coloring.alon_tarsi.orientation import Orientation
-from chromideal.coloring.steps import Steps, finish, race
+from chromideal.coloring.counting.passes import run_pass
+from chromideal.coloring.steps import Steps, race, within
 from chromideal.coloring.vertex_order import narrow_order
-from chromideal.errors import InputError
 from chromideal.graphs.indexed import IndexGraph
-
-
-def checked_natural(value: int, what: str) -> int:
-    """An exponent or the size of a list, as a plain int."""
-    if isinstance(value, bool) or not hasattr(value, "__index__") or operator.index(value) < 0:
-        raise InputError(f"{what} must be a whole number, at least 0, not {value!r}")
-    return operator.index(value)
 
 
 def coefficient(graph: IndexGraph, exponents: Sequence[int]) -> int:
@@ -59,10 +51,10 @@ class Factors:
 
 
 def _factor(graph: IndexGraph, exponents: tuple[int, ...]) -> Factor:
-    for effort, slices in tuning.COEFFICIENT_EFFORTS:  # pragma: no branch (the last has no end)
+    for effort, work in tuning.COEFFICIENT_EFFORTS:  # pragma: no branch (the last has no end)
         order = narrow_order(graph, effort)
         runner = kernel.MonomialPass(graph, order, exponents, False)
-        if (value := finish(_run(runner, graph, slices))) is not None:
+        if (value := within(work, _run(runner, graph))) is not None:
             break
     return Factor(value or 0, order[min(runner.vertices_done, graph.order - 1)])
 
@@ -84,22 +76,13 @@ def has_monomial(graph: IndexGraph, caps: Sequence[int]) -> bool:
                 racing.remove(squared)
             return squared not in racing
 
-        return (yield from _run(runner, graph, None, makes_way))
+        return (yield from _run(runner, graph, makes_way))
 
     return bool(race([steps(False), steps(True)]))
 
 
 def _run(
-    runner: kernel.Pass, graph: IndexGraph, slices: int | None, leaves: Callable[[], bool] = bool
+    runner: kernel.Pass, graph: IndexGraph, leaves: Callable[[], bool] = bool
 ) -> Steps[int | None]:
-    done = 0
-    while not runner.advance(tuning.COEFFICIENT_WORK, limits.check):
-        if (done := done + 1) == slices or leaves():
-            return None
-        progress.report(
-            f"multiplying out: vertex {runner.vertices_done:,} of {graph.order:,}, "
-            f"{runner.states:,} monomials"
-        )
-        yield tuning.COEFFICIENT_WORK
-    added, subtracted = (int.from_bytes(part, "little") for part in runner.result() or (b"", b""))
-    return added - subtracted
+    parts = yield from run_pass(runner, graph, tuning.COEFFICIENT_WORK, leaves)
+    return None if parts is None else parts[0] - parts[1] if parts else 0

@@ -17,6 +17,7 @@ from chromideal.coloring.alon_tarsi.orientation import Orientation
 from chromideal.coloring.route import Route
 from chromideal.coloring.search import colorable_steps, decide_colorable
 from chromideal.coloring.steps import within
+from chromideal.coloring.structure import blocks
 from chromideal.coloring.subgraphs import induced
 from chromideal.graphs.indexed import IndexGraph
 from chromideal.graphs.problem import with_palette
@@ -149,11 +150,7 @@ def _balls(graph: IndexGraph, center: list[int], among: set[int]) -> Iterator[li
 
 def _blocks(graph: IndexGraph) -> Iterator[tuple[list[int], int | None]]:
     """Each block's vertices, and the one that it shares with later blocks."""
-    with progress.loading():
-        import networkx as nx
-
-    blocks = [sorted(block) for block in nx.biconnected_components(nx.Graph(graph.edges()))]
-    # A depth-first search closes each block before the one that it hangs from.
-    last_block = {v: number for number, block in enumerate(blocks) for v in block}
-    for number, block in enumerate(blocks):
-        yield block, next((v for v in block if last_block[v] > number), None)
+    for vertices, part in graph.components():
+        *outer, central = ([vertices[v] for v in block] for block in blocks(part))
+        yield from ((sorted(block), block[-1]) for block in outer)
+        yield central, None

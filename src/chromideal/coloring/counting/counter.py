@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING, TypeAlias
 from chromideal import limits, progress
 from chromideal.coloring import tuning
 from chromideal.coloring.counting.methods import evaluate_core
-from chromideal.coloring.counting.splitting import joined_parts, split
+from chromideal.coloring.counting.splitting import split
 from chromideal.coloring.counting.values import Value, from_partitions, product, to_partitions
 from chromideal.coloring.route import Route
+from chromideal.coloring.subgraphs import induced, joined_sets
 from chromideal.graphs.indexed import IndexGraph
 from chromideal.graphs.problem import Problem
 
@@ -59,8 +60,8 @@ class ColoringCounter:
             self._techniques.append("the formula for cycles")
             others = (x - 1) * _one(core.order, x) if isinstance(x, int) else x - 1
             return others**core.order + (-1) ** core.order * others
-        if self._depth < tuning.DEEPEST_REDUCTION and len(parts := joined_parts(core)) > 1:
-            return self._evaluate_join(parts, x)
+        if self._depth < tuning.DEEPEST_REDUCTION and len(parts := joined_sets(core)) > 1:
+            return self._evaluate_join([induced(core, members) for members in parts], x)
         found = evaluate_core(core, x)
         self._techniques += found.route.techniques
         return found.value

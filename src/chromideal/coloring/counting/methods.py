@@ -14,7 +14,7 @@ from chromideal.coloring.counting.enumeration import Enumeration
 from chromideal.coloring.counting.passes import Passes
 from chromideal.coloring.counting.values import Found, Value, most_classes
 from chromideal.coloring.steps import Steps, finish, race
-from chromideal.coloring.vertex_order import frontier_sizes, narrow_order
+from chromideal.coloring.vertex_order import narrow_order
 from chromideal.errors import LimitReached
 from chromideal.graphs.indexed import IndexGraph
 
@@ -23,7 +23,7 @@ def evaluate_core(graph: IndexGraph, x: Value) -> Found:
     """P(graph, x) for a connected graph."""
     classes = most_classes(x, graph.order)
     order = narrow_order(graph, effort=int(graph.order > tuning.SMALL_ORDER))
-    sizes = frontier_sizes(graph, order)
+    sizes = kernel.frontier_sizes(graph, order)
     states = _states(sizes, classes)
     if states > tuning.STATES_PER_REMOVAL * graph.order and (
         found := race([by_elimination(graph, x, tuning.SMALL_BAG)])
@@ -36,7 +36,7 @@ def evaluate_core(graph: IndexGraph, x: Value) -> Found:
     )
     if effort >= 2 and states < math.inf:
         order = narrow_order(graph, int(effort))
-        sizes = frontier_sizes(graph, order)
+        sizes = kernel.frontier_sizes(graph, order)
     passes = Passes(graph, x, order)
     if states < tuning.FEW_STATES:
         found = race([passes.by_colors(x) if isinstance(x, int) else passes.by_contraction(1)])
@@ -53,7 +53,7 @@ def evaluate_core(graph: IndexGraph, x: Value) -> Found:
 def quick_count(graph: IndexGraph, k: int) -> int | None:
     """The number of k-colorings, if the graph is narrow enough to count them in milliseconds."""
     order = narrow_order(graph, effort=0)
-    if _states(frontier_sizes(graph, order), k) > tuning.QUICK_STATES:
+    if _states(kernel.frontier_sizes(graph, order), k) > tuning.QUICK_STATES:
         return None
     found = finish(Passes(graph, k, order).by_colors(k))
     return found and found.value

@@ -44,13 +44,22 @@ class Passes:
         return Found(from_partitions(result, self._x), Route("subset convolution"))
 
     def _run(self, runner: kernel.Pass, handicap: int) -> Steps[list[int] | None]:
-        while not runner.advance(tuning.COUNTING_WORK, limits.check):
-            # Rather than take everyone to the memory limit, make way for a search that may finish.
-            if 8 * runner.memory > limits.memory_limit() and self.may_leave():
-                return None
-            progress.report(
-                f"counting: vertex {runner.vertices_done:,} of {self._graph.order:,}, "
-                f"{runner.states:,} states"
-            )
-            yield tuning.COUNTING_WORK * handicap
-        return [int.from_bytes(words, "little") for words in runner.result()]
+        # Rather than take everyone to the memory limit, make way for a search that may finish.
+        def leaves() -> bool:
+            return 8 * runner.memory > limits.memory_limit() and self.may_leave()
+
+        return run_pass(runner, self._graph, tuning.COUNTING_WORK, leaves, handicap)
+
+
+def run_pass(
+    runner: kernel.Pass, graph: IndexGraph, work: int, leaves: Callable[[], bool], handicap: int = 1
+) -> Steps[list[int] | None]:
+    """The coefficients that it finds in turns of that much work, unless it `leaves` after one."""
+    while not runner.advance(work, limits.check):
+        if leaves():
+            return None
+        progress.report(
+            f"vertex {runner.vertices_done:,} of {graph.order:,}, {runner.states:,} states"
+        )
+        yield work * handicap
+    return [int.from_bytes(words, "little") for words in runner.result()]

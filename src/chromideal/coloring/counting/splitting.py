@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from chromideal import limits
 from chromideal._kernels import counting as kernel
-from chromideal.coloring.subgraphs import induced, joined_sets
 from chromideal.graphs.indexed import IndexGraph
 
 
@@ -48,9 +47,3 @@ def _universal_vertices(core: IndexGraph) -> list[int]:
     if core.size == core.order:
         return []
     return [v for v, around in enumerate(core.neighbors) if len(around) == core.order - 1]
-
-
-def joined_parts(graph: IndexGraph) -> list[IndexGraph]:
-    """The graphs induced on the components of the complement. Each is joined to all the others."""
-    parts = joined_sets(graph)
-    return [induced(graph, members) for members in parts] if len(parts) > 1 else [graph]

@@ -14,6 +14,7 @@ from chromideal.coloring.critical.uncolorable import Edge
 from chromideal.coloring.partition import Partition
 from chromideal.coloring.route import Route
 from chromideal.coloring.search import decide_unique
+from chromideal.coloring.vertex_order import forcing
 from chromideal.graphs.indexed import IndexGraph
 
 
@@ -35,8 +36,8 @@ class SparsestSearch:
 
     def run(self) -> None:
         fewest = (self._k - 1) * self._graph.order - math.comb(self._k, 2)
-        if self._free == self._graph.order and len(forcing := self._forcing_edges()) == fewest:
-            self._kept, self.route = forcing, Route("forcing from a clique")
+        if self._free == self._graph.order and len(edges := self._forcing_edges()) == fewest:
+            self._kept, self.route = edges, Route("forcing from a clique")
         elif len(self._kept) > fewest:
             self.route = Route("deletion")
             self._delete(fewest)
@@ -45,18 +46,9 @@ class SparsestSearch:
     def _forcing_edges(self) -> set[Edge]:
         """For each vertex that a k-clique forces, an edge to an earlier one of each other color."""
         graph, k = self._graph, self._k
-        order = kernel.most_forcing_clique(graph, k, 1_000_000 + 400 * graph.size, limits.check)
-        edges = {(u, v) for u in order for v in order if u < v}
-        settled, barring = set(order), [dict[int, int]() for _ in range(graph.order)]
-        for u in order:
-            limits.check()
-            for v in graph.neighbors[u]:
-                barring[v].setdefault(self._partition[u], u)
-                if len(barring[v]) == k - 1 and v not in settled:
-                    settled.add(v)
-                    order.append(v)
-                    edges.update((min(v, w), max(v, w)) for w in barring[v].values())
-        return edges
+        clique = kernel.most_forcing_clique(graph, k, 1_000_000 + 400 * graph.size, limits.check)
+        reasons = forcing(graph, self._partition, clique)
+        return {(min(u, v), max(u, v)) for v in reasons for u in reasons[v]}
 
     def _delete(self, fewest: int) -> None:
         """Edges go in runs, which grow while that succeeds."""

@@ -30,9 +30,8 @@ class HardSpots:
         calm = sorted(range(graph.order), key=evictions.__getitem__)
         del calm[int(tuning.CALM_SHARE * graph.order) :]
         found = kernel.covering_cliques(graph, size, calm, self._work, limits.check)
-        return sorted(found, key=lambda clique: -sum(evictions[v] for v in clique))[
-            : tuning.MOST_HARD_CLIQUES
-        ]
+        found.sort(key=lambda clique: -sum(evictions[v] for v in clique))
+        return found[: tuning.MOST_HARD_CLIQUES]
 
     def best_to_fix(self, clique: list[int]) -> list[int]:
         """This clique, or one as large that takes more colors from the hard spots."""

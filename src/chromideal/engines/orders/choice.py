@@ -10,10 +10,12 @@ import math
 from collections.abc import Sequence
 
 from chromideal import limits, progress
+from chromideal.coloring import structure
 from chromideal.coloring.counting.methods import quick_count
+from chromideal.coloring.subgraphs import induced
 from chromideal.engines import tuning
 from chromideal.engines.graph_basis import graph_basis
-from chromideal.engines.orders import removal, structure
+from chromideal.engines.orders import removal
 from chromideal.engines.primes import primes_for
 from chromideal.engines.settings import Settings
 from chromideal.graphs.indexed import IndexGraph
@@ -37,7 +39,7 @@ def small_basis_order(graph: IndexGraph, k: int) -> list[int]:
     settings = Settings(characteristic=next(primes_for(k)))
 
     def terms(vertices: Sequence[int]) -> int:
-        basis = graph_basis(renumbered(graph, vertices), k, settings)
+        basis = graph_basis(induced(graph, vertices), k, settings)
         return sum(f.size for f in basis.polynomials)
 
     candidates = shaped, removal.toward_center(graph), range(graph.order)
@@ -57,16 +59,9 @@ def order_by_shape(graph: IndexGraph, compact: bool = False) -> list[int]:
         for block in blocks:
             limits.check()
             rooted = block is not blocks[-1]
-            inner = _block_order(renumbered(core, block), rooted, compact)
+            inner = _block_order(induced(core, block), rooted, compact)
             order += (vertices[block[v]] for v in inner[: len(inner) - rooted])
     return order
-
-
-def renumbered(graph: IndexGraph, vertices: Sequence[int]) -> IndexGraph:
-    """The graph on these vertices, in which vertex i is the ith of them."""
-    place = {v: i for i, v in enumerate(vertices)}
-    edges = ((i, place[w]) for v, i in place.items() for w in graph.neighbors[v] if w in place)
-    return IndexGraph.from_edges(len(place), edges)
 
 
 def _block_order(block: IndexGraph, rooted: bool, compact: bool) -> Sequence[int]:
@@ -81,7 +76,7 @@ def _block_order(block: IndexGraph, rooted: bool, compact: bool) -> Sequence[int
         removal.in_rounds(block, slack, seed, root) for seed in seeds for slack in (0, 1, 4)
     ]
     candidates += removal.toward_center(block, root), range(block.order)
-    return min(candidates, key=lambda vertices: _estimate(renumbered(block, vertices)))
+    return min(candidates, key=lambda vertices: _estimate(induced(block, vertices)))
 
 
 def _estimate(graph: IndexGraph) -> float:

@@ -5,8 +5,9 @@ import random
 from collections.abc import Iterator, Sequence
 
 from chromideal import limits
+from chromideal.coloring import structure
+from chromideal.coloring.vertex_order import compact_growth
 from chromideal.engines import tuning
-from chromideal.engines.orders import structure
 from chromideal.graphs.indexed import IndexGraph
 
 _Chain = list[int]  # vertices of degree 2, between two ends
@@ -17,15 +18,7 @@ def toward_center(graph: IndexGraph, root: int | None = None) -> list[int]:
     order: list[int] = []
     for vertices, part in graph.components():
         start = structure.center(part) if root is None else root
-        rank = {v: i for i, v in enumerate(structure.parents(part, start))}
-        inside, queue, grown = [0] * part.order, [(0, 0, start)], dict[int, None]()
-        while queue:
-            limits.check()
-            if (v := heapq.heappop(queue)[2]) not in grown:
-                grown[v] = None
-                for w in part.neighbors[v]:
-                    inside[w] += 1
-                    heapq.heappush(queue, (-inside[w], rank[w], w))
+        grown = compact_growth(part, list(structure.parents(part, start)))
         order += (vertices[v] for v in reversed(grown))
     return order
 

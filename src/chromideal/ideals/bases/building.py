@@ -18,7 +18,7 @@ from chromideal.coloring.route import Route
 from chromideal.engines.chordal import chordal_basis
 from chromideal.engines.generators import clique_polynomials
 from chromideal.engines.graph_basis import graph_basis
-from chromideal.engines.packed import ONE, Basis, Packed, difference
+from chromideal.engines.packed import ONE, Basis, Packed, difference, disjoint_sum
 from chromideal.engines.points import point_count
 from chromideal.engines.settings import Settings
 from chromideal.errors import LimitReached
@@ -60,7 +60,7 @@ def basis_of(zeros: Zeros, ring: Ring, engine: str = "auto") -> Basis:
             zeros.graph, zeros.k, Settings(ring.term_order, ring.characteristic, engine)
         )
     if len(parts := _independent_parts(zeros, ring)) > 1:
-        return _by_parts(zeros, engine, parts)
+        return disjoint_sum(_of_part(zeros, *part, engine) for part in parts)
     if engine == "points":
         if (table := few_points(zeros, tuning.MOST_ROWS)) is None:
             raise LimitReached("there are too many colorings for the points engine; try f4")
@@ -89,17 +89,9 @@ def _independent_parts(zeros: Zeros, ring: Ring) -> list[tuple[list[int], Ring]]
     return [*((members, rootless.on(members)) for members in free), (rest, ring.on(rest))]
 
 
-def _by_parts(zeros: Zeros, engine: str, parts: list[tuple[list[int], Ring]]) -> Basis:
-    """Bases in disjoint variables add up."""
-    polynomials: list[Packed] = []
-    dimension, route = 1, Route()
-    for members, ring in parts:
-        basis = basis_of(zeros.among(members), ring, engine)
-        if basis.dimension == 0:
-            return basis
-        polynomials += moved(basis.polynomials, [*members, zeros.variable_count])
-        dimension, route = dimension * basis.dimension, route + basis.route
-    return Basis(polynomials, dimension, route)
+def _of_part(zeros: Zeros, members: list[int], ring: Ring, engine: str) -> Basis:
+    basis = basis_of(zeros.among(members), ring, engine)
+    return basis._replace(polynomials=[*moved(basis.polynomials, [*members, zeros.variable_count])])
 
 
 def _narrowed(zeros: Zeros) -> Zeros:

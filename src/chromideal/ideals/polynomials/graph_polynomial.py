@@ -17,6 +17,7 @@ from chromideal.ideals.polynomials.conversion import (
 from chromideal.ideals.polynomials.marked import marked
 from chromideal.ideals.polynomials.parsing import PolynomialLike, as_polynomial, is_flint, product
 from chromideal.ideals.polynomials.ring import Binding, Ring
+from chromideal.limits import checked_natural
 from chromideal.wording import latex_name
 
 _SHOWN_FACTORS = 30
@@ -50,7 +51,7 @@ class GraphPolynomial:
         >>> ci.graph_polynomial(nx.cycle_graph(3)).coefficient({0: 2, 1: 1})
         1
         """
-        from chromideal.coloring.alon_tarsi.coefficients import checked_natural, coefficient
+        from chromideal.coloring.alon_tarsi.coefficients import coefficient
 
         if not isinstance(exponents, Mapping):
             raise InputError("a monomial is a dictionary from vertices to their exponents")
