@@ -16,10 +16,7 @@ NB_MODULE(certificates, m) {
              const auto ends = view(packed);
              run(check, [&](Poller& poller) { self.add(ends, cofactor, poller); });
            })
-      .def("express",
-           [](Echelon& self, Echelon::Polynomial target, nb::handle check) {
-             return run(check, [&](Poller& poller) { return self.express(target, poller); });
-           })
+      .def("express", polled<Echelon::Polynomial>(&Echelon::express))
       .def("truncate", &Echelon::truncate)
       .def_prop_ro("rank", &Echelon::rank)
       .def_prop_ro("has_one", &Echelon::has_one);

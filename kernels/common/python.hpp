@@ -4,6 +4,7 @@
 #include <nanobind/nanobind.h>
 
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "common/graph.hpp"
@@ -18,9 +19,11 @@ std::span<const T> view(const nb::bytes& packed) {
   return {static_cast<const T*>(packed.data()), packed.size() / sizeof(T)};
 }
 
-template <class T>
-nb::bytes pack(const std::vector<T>& values) {
-  return nb::bytes(values.data(), values.size() * sizeof(T));
+inline std::string_view to_text(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
+
+// Takes a vector or a string.
+nb::bytes pack(const auto& values) {
+  return nb::bytes(values.data(), values.size() * sizeof(values[0]));
 }
 
 // Takes an IndexGraph.
@@ -49,6 +52,14 @@ void def(nb::module_& m, const char* name, Kernel kernel) {
     const Graph graph = to_graph(source);
     return run(check, [&](Poller& poller) { return kernel(graph, arguments..., poller); });
   });
+}
+
+// The same for method(arguments..., poller).
+template <class... Arguments, class Class, class Method>
+auto polled(Method Class::* method) {
+  return [method](Class& self, Arguments... arguments, nb::handle check) {
+    return run(check, [&](Poller& poller) { return (self.*method)(arguments..., poller); });
+  };
 }
 
 }  // namespace chromideal

@@ -40,10 +40,7 @@ NB_MODULE(counting, m) {
   });
 
   nb::class_<Pass>(m, "Pass")
-      .def("advance",
-           [](Pass& self, uint64_t work, nb::handle check) {
-             return run(check, [&](Poller& poller) { return self.advance(work, poller); });
-           })
+      .def("advance", polled<uint64_t>(&Pass::advance))
       .def("result",
            [](const Pass& self) {
              nb::list coefficients;

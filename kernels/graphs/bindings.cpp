@@ -9,8 +9,6 @@ using namespace chromideal;
 
 namespace {
 
-std::string_view characters(const nb::bytes& text) { return {text.c_str(), text.size()}; }
-
 nb::object pack_or_none(const std::optional<std::vector<Vertex>>& ends) {
   return ends ? nb::object(pack(*ends)) : nb::none();
 }
@@ -32,13 +30,13 @@ NB_MODULE(graphs, m) {
   });
   m.def("unpack_graph6",
         [](uint32_t order, nb::bytes packed, bool square, size_t most, nb::handle check) {
-          const auto body = characters(packed);
+          const auto body = to_text(packed);
           return pack(run(check, [&](Poller& poller) {
             return unpack_graph6(order, body, square, most, poller);
           }));
         });
   m.def("unpack_sparse6", [](uint32_t order, nb::bytes packed, size_t most, nb::handle check) {
-    const auto body = characters(packed);
+    const auto body = to_text(packed);
     return pack_or_none(
         run(check, [&](Poller& poller) { return unpack_sparse6(order, body, most, poller); }));
   });

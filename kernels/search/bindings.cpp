@@ -50,18 +50,17 @@ std::pair<Colors, uint64_t> run_stoppable(nb::handle check, Search&& search) {
   }
 }
 
+template <class Search, class... Arguments>
+void construct(Search* self, nb::handle source, Arguments... arguments, nb::handle check) {
+  Graph graph = to_graph(source);
+  run(check, [&](Poller& poller) { new (self) Search(std::move(graph), arguments..., poller); });
+}
+
 template <class Search>
 void def_local_search(nb::module_& m, const char* name) {
   nb::class_<Search>(m, name)
-      .def("__init__",
-           [](Search* self, nb::handle source, nb::handle check) {
-             Graph graph = to_graph(source);
-             run(check, [&](Poller& poller) { new (self) Search(std::move(graph), poller); });
-           })
-      .def("aim",
-           [](Search& self, uint32_t k, Colors hint, nb::handle check) {
-             run(check, [&](Poller& poller) { self.aim(k, std::move(hint), poller); });
-           })
+      .def("__init__", construct<Search>)
+      .def("aim", polled<uint32_t, Colors>(&Search::aim))
       .def("advance", [](Search& self, uint64_t work, size_t threads, nb::handle check) {
         return run_stoppable(check,
                              [&](Poller& poller) { return self.advance(work, threads, poller); });
@@ -110,21 +109,9 @@ NB_MODULE(search, m) {
   def_local_search<EdgeWeights>(m, "EdgeWeights");
   def_local_search<Hybrid>(m, "Hybrid");
   nb::class_<Backtracker>(m, "Backtracker")
-      .def("__init__",
-           [](Backtracker* self, nb::handle source, uint32_t k, Vertices clique, nb::handle check) {
-             Graph graph = to_graph(source);
-             run(check, [&](Poller& poller) {
-               new (self) Backtracker(std::move(graph), k, std::move(clique), poller);
-             });
-           })
-      .def("advance",
-           [](Backtracker& self, uint64_t work, size_t count, nb::handle check) {
-             return run(check, [&](Poller& poller) { return self.advance(work, count, poller); });
-           })
-      .def("tally",
-           [](Backtracker& self, uint64_t work, nb::handle check) {
-             return run(check, [&](Poller& poller) { return self.tally(work, poller); });
-           })
+      .def("__init__", construct<Backtracker, uint32_t, Vertices>)
+      .def("advance", polled<uint64_t, size_t>(&Backtracker::advance))
+      .def("tally", polled<uint64_t>(&Backtracker::tally))
       .def_prop_ro("share_done", &Backtracker::share_done)
       .def_prop_ro("visited", &Backtracker::visited)
       .def_prop_ro("finished", &Backtracker::finished);

@@ -11,9 +11,6 @@ using namespace chromideal;
 
 namespace {
 
-std::string_view to_text(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
-nb::bytes to_bytes(const std::string& text) { return nb::bytes(text.data(), text.size()); }
-
 // Takes a formats.codes.Code.
 Code to_code(nb::handle code) {
   const auto [name, mark] = nb::cast<std::pair<std::string, std::string>>(code);
@@ -34,7 +31,7 @@ NB_MODULE(streams, m) {
       .def_ro("answered", &Scan::answered)
       .def_ro("counts", &Scan::counts)
       .def_ro("deferred", &Scan::deferred)
-      .def_prop_ro("kept", [](const Scan& self) { return to_bytes(self.kept); });
+      .def_prop_ro("kept", [](const Scan& self) { return pack(self.kept); });
 
   m.def(
       "scan",
@@ -63,14 +60,13 @@ NB_MODULE(streams, m) {
     return std::tuple(graph.order, pack(graph.edges), fault);
   });
 
-  m.def("encode",
-        [](int order, nb::bytes ends) { return to_bytes(encode(to_listing(order, ends))); });
+  m.def("encode", [](int order, nb::bytes ends) { return pack(encode(to_listing(order, ends))); });
   m.def("encode_sparse6", [](nb::handle graph) {
     const auto ends = nb::cast<nb::bytes>(graph.attr("ends"));
-    return to_bytes(encode_sparse6(to_listing(nb::cast<int>(graph.attr("order")), ends)));
+    return pack(encode_sparse6(to_listing(nb::cast<int>(graph.attr("order")), ends)));
   });
   m.def("expand_incremental", [](nb::bytes block, nb::bytes previous) {
     const auto expanded = expand_incremental(to_text(block), to_text(previous));
-    return expanded ? nb::object(to_bytes(*expanded)) : nb::none();
+    return expanded ? nb::object(pack(*expanded)) : nb::none();
   });
 }
