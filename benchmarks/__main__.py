@@ -20,6 +20,7 @@ SECTIONS = {
     "commands": "Whole commands",
     "groebner.rings": "Other characteristics, and lex",
     "reach": "The largest bases",
+    "engines": "The choice of engine",
     "small_fields": "The largest bases in characteristics 2 and 3",
     "groebner.few": "Larger graphs with few colorings",
     "variable_orders": "The order of the variables",

@@ -13,7 +13,7 @@ from benchmarks import harness
 from benchmarks.harness import CHROMIDEAL, PUBLIC, ROOT, duration, table
 
 FOLDER = PUBLIC / "dimacs-all"
-SHORT, LONG, PROOF_SECONDS = 5, 30, 120
+SHORT, LONG, LONGEST, PROOF_SECONDS = 5, 30, 60, 180
 # 0 keeps the files' own labels.
 SEED = int(os.environ.get("CHROMIDEAL_BENCH_SEED", "1"))
 
@@ -27,6 +27,7 @@ class _Result(NamedTuple):
     peer_colors: dict[int, int]
     seconds: float
     proof: str | None  # if it is settled
+    cores: int  # of the last run
 
 
 def report() -> str:
@@ -40,6 +41,7 @@ def report() -> str:
         results = [_measured(row, peer) for row in rows if harness.wanted(_name(row))]
     settled = [result for result in results if result.proof]
     unsettled = [result for result in results if not result.proof]
+    on_one_core = sum(result.cores == 1 for result in settled)
     hard = [result for result in results if result.peer_colors]
     excess = harness.geometric_mean([r.colors[LONG] / r.best_known for r in unsettled] or [1]) - 1
     worse = [r.name for r in hard if any(r.colors[t] > r.peer_colors[t] for t in (SHORT, LONG))]
@@ -47,8 +49,10 @@ def report() -> str:
     header += [f"at {LONG} s", "tabu search", "settled in"]
     return (
         f"`chromatic-number` on {len(results)} of the 137 graphs, "
-        f"{'with shuffled labels' if SEED else 'as they are labeled'}, on one core. "
-        f"**{len(settled)} are settled within {LONG} s**, and `verify` accepts each certificate. "
+        f"{'with shuffled labels' if SEED else 'as they are labeled'}. "
+        f"**{len(settled)} are settled within {LONGEST} s on two cores**, "
+        f"{on_one_core} of them within {LONG} s on one, and "
+        "`verify` accepts each certificate. "
         "The six solvers in the table of Faber, Jabrayilov and Mutzel (SAT 2024) together settle "
         f"{sum(result.published for result in results)}, in an hour each on other machines.\n\n"
         f"- Settled here and not there: {_names(r for r in settled if not r.published)}.\n"
@@ -57,8 +61,9 @@ def report() -> str:
         "known, in the geometric mean.\n"
         f"- More colors than plain tabu search at either limit: {', '.join(worse) or 'none'}.\n\n"
         f"The table has the graphs that take over {SHORT} s. Our limits include reading the file. "
-        f"The peer, `benchmarks/plain_tabu.cpp`, runs on another core beside our {LONG} s.\n\n"
-        + table(header, map(_cells, hard))
+        f"The peer, `benchmarks/plain_tabu.cpp`, runs on another core beside our {LONG} s. "
+        "Our colors are from one core. Only graphs whose bounds then differ by 1 "
+        "get the run on two.\n\n" + table(header, map(_cells, hard))
     )
 
 
@@ -84,6 +89,8 @@ def _measured(row: dict[str, str], peer: Path) -> _Result:
             answers[LONG] = _answer(graph, path, LONG)
             trace = [line.split() for line in process.communicate()[0].splitlines()]
         peer_colors = {t: min(int(k) for at, k in trace if float(at) <= t) for t in (SHORT, LONG)}
+        if answers[LONG]["upper"] - answers[LONG]["lower"] == 1:
+            answers[LONGEST] = _answer(graph, path, LONGEST, cores=2)
     last = answers[max(answers)]
     assert last["lower"] <= int(row["best_known"])
     result = _Result(
@@ -95,14 +102,15 @@ def _measured(row: dict[str, str], peer: Path) -> _Result:
         peer_colors,
         last["seconds"],
         None if last["chromatic_number"] is None else _proof(path),
+        2 if LONGEST in answers else 1,
     )
     harness.note(f"  {result}")
     return result
 
 
-def _answer(graph: ci.Graph, path: Path, limit: int) -> dict:
+def _answer(graph: ci.Graph, path: Path, limit: int, cores: int = 1) -> dict:
     command = [*CHROMIDEAL, "chromatic-number", path, "--json", "--time-limit", limit]
-    answer = harness.measure(command, 2 * limit).json
+    answer = harness.measure(command, 2 * limit, cores=cores).json
     color = {v: c for c, members in enumerate(answer["classes"]) for v in members}
     assert len(answer["classes"]) == answer["upper"]
     assert all(color[u] != color[v] for u, v in graph.edges)
@@ -119,4 +127,5 @@ def _proof(path: Path) -> str:
 def _cells(result: _Result) -> list[object]:
     colors = (each[t] for t in (SHORT, LONG) for each in (result.colors, result.peer_colors))
     settled = f"{duration(result.seconds)}, {result.proof}" if result.proof else ""
+    settled += ", two cores" * (bool(result.proof) and result.cores == 2)
     return [result.name, result.best_known, result.lower, *colors, settled]

@@ -97,10 +97,10 @@ def _started(command: Sequence[object], errors: int, cores: int = 1) -> Iterator
                 child.stop()
 
 
-def measure(command: Sequence[object], timeout: float, stdin: str = "") -> Run:
-    """The wall time of a whole process, held to one core."""
+def measure(command: Sequence[object], timeout: float, stdin: str = "", cores: int = 1) -> Run:
+    """The wall time of a whole process, held to so many cores."""
     start = time.perf_counter()
-    with _started(command, subprocess.DEVNULL) as child:
+    with _started(command, subprocess.DEVNULL, cores) as child:
         child.allow(timeout)
         output, _ = child.process.communicate(stdin)
         return child.result(min(time.perf_counter() - start, timeout), output)
