@@ -1,7 +1,7 @@
 # Every target sets up what it needs in .venv. `make help` lists them.
 
-PYTHON ?= $(shell for python in python3 python3.14 python3.13 python3.12 python3.11 python; do \
-  $$python -c 'import tomllib' 2>/dev/null && echo $$python && break; done)
+PYTHON ?= $(shell python3 -c 'import sys; sys.exit(sys.version_info < (3, 15))' 2>/dev/null \
+  && echo python3 || echo python3.15)
 ifeq ($(origin CXX),default)
 CXX := c++
 endif

@@ -1,12 +1,16 @@
 """Chromatic polynomials beside Sage, and counts beside Ganak."""
 
 import random
+import shutil
+import subprocess
 import sys
 import tempfile
+from functools import cache
 from pathlib import Path
 
 import chromideal as ci
 from benchmarks.harness import (
+    ROOT,
     Run,
     duration,
     figure,
@@ -50,10 +54,24 @@ print("finished", (time.perf_counter_ns() - start) // 1000, result, sep="\\n")
 """
 
 
-def _peer(script: str, graph: ci.Graph, timeout: float) -> Run:
+@cache
+def _ganak_python() -> Path:
+    """Ganak has no build for our Python, so it has an environment of its own."""
+    home = ROOT / "build" / "ganak"
+    python = home / "bin" / "python"
+    if not python.exists():
+        if not (conda := shutil.which("micromamba") or shutil.which("conda")):
+            raise ChildProcessError("Ganak needs micromamba or conda, to get Python 3.12")
+        packages = "-c", "conda-forge", "python=3.12", "pip"
+        subprocess.run([conda, "create", "-qy", "-p", home, *packages], check=True)
+    subprocess.run([python, "-m", "pip", "install", "-qq", "pyganak"], check=True)
+    return python
+
+
+def _peer(script: str, graph: ci.Graph, timeout: float, python: object = sys.executable) -> Run:
     index = {v: i for i, v in enumerate(graph.vertices)}
     given = f"order, edges = {len(index)}, {[(index[u], index[v]) for u, v in graph.edges]}"
-    return self_timed([sys.executable, "-c", given + script + TIMING], timeout)
+    return self_timed([python, "-c", given + script + TIMING], timeout)
 
 
 def _slowest(graph: ci.Graph, path: Path, key: str, command: str, *options: object) -> Run:
@@ -93,7 +111,7 @@ def _beside_ganak(path: Path) -> str:
         graph = load(name)
         run = _slowest(graph, path, "coefficients", "polynomial")
         count = _slowest(graph, path, "count", "count", "-k", 3)
-        ganak = _peer(GANAK, graph, GANAK_TIMEOUT)
+        ganak = _peer(GANAK, graph, GANAK_TIMEOUT, _ganak_python())
         value = sum(c * 3**j for j, c in enumerate(run.json["coefficients"]))
         assert value == count.json["count"] and (ganak.timed_out or value == ganak.json)
         rows.append([name, duration(count.seconds), *_compared(run, ganak)])

@@ -12,10 +12,10 @@ class Estimate(NamedTuple):
     may_be_less: bool = False
 
     @classmethod
-    def of(cls, run: Run) -> "Estimate":
+    def of(cls, run: Run) -> Estimate:
         return cls(run.seconds, run.timed_out)
 
-    def over(self, other: "Estimate") -> "Estimate":
+    def over(self, other: Estimate) -> Estimate:
         return Estimate(
             self.value / other.value,
             self.may_be_more or other.may_be_less,

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from importlib.metadata import version
 from typing import NamedTuple
 
 import chromideal as ci
@@ -54,9 +55,9 @@ def summary_row(title: str, results: Sequence[list[Trial]], engine: str) -> list
     return [title, overall.as_ratio(), f"{worst.as_ratio()} ({name})"]
 
 
-def case_row(each: list[Trial], idle: dict[str, float]) -> list[object]:
+def case_row(each: list[Trial], idle: float) -> list[object]:
     shares = [
-        (t.auto.megabytes - idle["chromideal"]) / (t.best.megabytes - idle.get(t.peer, 0))
+        (t.auto.megabytes - idle) / (t.best.megabytes - idle * (t.peer == "grobx"))
         for t in each
         if not (t.best.timed_out or t.auto.timed_out)
     ]
@@ -78,8 +79,7 @@ def case_row(each: list[Trial], idle: dict[str, float]) -> list[object]:
 
 def sets() -> str:
     results = [trials(case, graph) for case, graph in cases("few", "many", "textbook")]
-    pythons = {"chromideal": sys.executable, "grobx": peers.grobx_python()}
-    idle = {name: measure([python, "-c", "pass"], 10).megabytes for name, python in pythons.items()}
+    idle = measure([sys.executable, "-c", "pass"], 10).megabytes
     groups = {
         "few": ["few"],
         "many and textbook": ["many", "textbook"],
@@ -108,7 +108,7 @@ def sets() -> str:
             table(["set", "lead over the best peer", "worst single run"], summary),
             'Graphs in the set "few" have few colorings, and the others thousands or more. The '
             f"ring is degrevlex in characteristic {PRIME}, on one core. The best peer is the "
-            f"fastest on that input of grobx {peers.GROBX_VERSION}, {peers.versions()['msolve']}, "
+            f"fastest on that input of grobx {version('grobx')}, {peers.versions()['msolve']}, "
             f"and `std` and `slimgb` in {peers.versions()['Singular']}. The peers get the paper's "
             "generators; much of our lead is mathematics that they are not told, such as the "
             "number of colorings. The bases are compared term for term.",

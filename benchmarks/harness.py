@@ -40,7 +40,7 @@ class Run:
     def json(self) -> Any:
         return json.loads(self.output)
 
-    def without_output(self) -> "Run":
+    def without_output(self) -> Run:
         return replace(self, output="")
 
 

@@ -4,22 +4,20 @@ The inputs are written here, not by `chromideal.export`, so that agreement check
 """
 
 import re
-import shutil
 import subprocess
+import sys
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import cache
 from itertools import combinations_with_replacement
-from pathlib import Path
 from typing import NamedTuple
 
 import chromideal as ci
 from benchmarks.harness import ROOT, Run, measure_between, note, program, self_timed
 
 ALL = ("grobx", "std", "slimgb", "msolve")
-GROBX_VERSION = "0.73.1"
 TIMER = ROOT / "benchmarks" / "timed_basis.py"
 
 _SLACK = 0.01  # seconds that a peer's own clock leaves out
@@ -60,28 +58,6 @@ def generators(graph: ci.Graph, k: int) -> list[str]:
     return roots(len(graph.vertices), k) + [complete_sum(edge, k - 1) for edge in graph.edges]
 
 
-@cache
-def grobx_python() -> Path:
-    """grobx needs Python 3.12, so it has an environment of its own."""
-    home = ROOT / "build" / "grobx"
-    python = home / "bin" / "python"
-    if not python.exists():
-        _create_python_312(home)
-    subprocess.run([python, "-m", "pip", "install", "-qq", f"grobx=={GROBX_VERSION}"], check=True)
-    return python
-
-
-def _create_python_312(home: Path) -> None:
-    # A version manager's python3.12 may be on the path and yet refuse to run.
-    system = shutil.which("python3.12")
-    if system and subprocess.run([system, "-m", "venv", home], capture_output=True).returncode == 0:
-        return
-    if not (conda := shutil.which("micromamba") or shutil.which("conda")):
-        raise SystemExit("grobx needs python3.12, micromamba or conda")
-    packages = "-c", "conda-forge", "python=3.12", "pip"
-    subprocess.run([conda, "create", "-qy", "-p", home, *packages], check=True)
-
-
 def singular(system: System, work: str, afterward: str, timeout: float) -> Run:
     """Time the statements `work`, in which I is the ideal of the system."""
     script = (
@@ -107,7 +83,7 @@ def basis_by(peer: str, system: System, timeout: float) -> tuple[Run, list[str]]
         print(_variables(system), system.characteristic, polynomials, sep="\n", file=file)
         file.flush()
         if peer == "grobx":
-            run = self_timed([grobx_python(), TIMER, "grobx", file.name], timeout)
+            run = self_timed([sys.executable, TIMER, "grobx", file.name], timeout)
             return run, _listed(run.output)
         command = [program("msolve"), "-g", 2, "-v", 2, "-t", 1, "-f", file.name, "-o", result.name]
         run = measure_between(command, "Legend for f4", "TIMINGS", timeout)

@@ -2,20 +2,17 @@
 
 import threading
 from collections.abc import Generator, Iterator
-from typing import TypeVar
 
 from chromideal.errors import LimitReached
 
-Item = TypeVar("Item")
 
-
-class Unbroken(Iterator[Item]):
+class Unbroken[Item](Iterator[Item]):
     """Wraps a generator, which after any exception would end as if it were complete.
 
     This raises `LimitReached` from then on. Threads may share it, and each item goes to one.
     """
 
-    def __init__(self, items: Generator[Item, None, None]) -> None:
+    def __init__(self, items: Generator[Item]) -> None:
         self._items, self._lock = items, threading.RLock()
         self._cause: str | None = None
 

@@ -15,6 +15,8 @@ from numbers import Real
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
+lazy import psutil
+
 from chromideal.errors import InputError, LimitReached
 
 MAX_VERTICES = 10_000_000
@@ -34,6 +36,7 @@ class Attempt:
     """One way to a result. `too_large` says why, if it was abandoned for its size."""
 
     deadline: float
+    most_resident: float
     too_large: str = ""
 
 
@@ -99,12 +102,13 @@ def limited(
 
 
 @contextmanager
-def attempt(seconds: float = math.inf) -> Iterator[Attempt]:
-    """Leave the block quietly if it takes longer than this, or more memory than there is.
+def attempt(seconds: float = math.inf, memory: float = math.inf) -> Iterator[Attempt]:
+    """Leave the block quietly if it needs more seconds or new bytes than these, or runs out.
 
     The code after the block can then try another way. `LimitReached` passes, as it means stop.
     """
-    limits, this = _active.get(), Attempt(time.monotonic() + seconds)
+    most_resident = memory if memory == math.inf else memory + resident_bytes()
+    limits, this = _active.get(), Attempt(time.monotonic() + seconds, most_resident)
     token = _active.set(limits._replace(attempts=(*limits.attempts, this)))
     try:
         yield this
@@ -141,6 +145,8 @@ def check(allocating: int = 0, *, from_timer: bool = False) -> None:
     if allocating or now > _next_memory_reading:
         _next_memory_reading = now + _SECONDS_BETWEEN_MEMORY_READINGS
         used = _usage()
+        if attempts and used.resident + allocating > attempts[-1].most_resident:
+            _too_large("its share of the memory was used up", attempts)
         # The ulimits count memory that is only reserved, and past them a library may abort.
         for size, limit, share in (
             (used.resident, memory_limit(), 1),
@@ -172,7 +178,7 @@ def memory_limit() -> int:
 
 def threads() -> int:
     """How many cores a long computation may use."""
-    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    cores = os.process_cpu_count() or 1
     return min(cores, _cpu_quota() or cores, _active.get().threads or cores)
 
 
@@ -227,8 +233,6 @@ def _usage(pid: int | None = None) -> _Usage:
         pages = Path(f"/proc/{pid or 'self'}/statm").read_bytes().split()
         return _Usage(*(int(pages[i]) * os.sysconf("SC_PAGE_SIZE") for i in (1, 0, 5)))
     else:
-        import psutil
-
         with suppress(psutil.NoSuchProcess):
             return _Usage(psutil.Process(pid).memory_info().rss)
         return _Usage(0)

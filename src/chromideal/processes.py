@@ -11,12 +11,13 @@ import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from typing import IO, TypeVar, cast
+from typing import IO, cast
+lazy import pickle
+lazy import subprocess
+lazy from multiprocessing.connection import Connection, Pipe
 
 from chromideal import limits, progress
 from chromideal.errors import ChromidealError, LimitReached
-
-Result = TypeVar("Result")
 
 _START = "import sys; sys.path[:] = sys.argv[2:]; import chromideal.processes as m; m.serve()"
 _POLL_SECONDS = 0.02
@@ -28,9 +29,6 @@ class Worker:
     """It prints to `output`, or else where this process does. It ends when this process does."""
 
     def __init__(self, output: IO[bytes] | None = None) -> None:
-        import subprocess
-        from multiprocessing.connection import Pipe
-
         self.connection, theirs = Pipe()
         with theirs:
             # Its own process group lets one signal end it together with its generator.
@@ -54,7 +52,7 @@ class Worker:
         """A report, or the function's result or error. None if the worker has died."""
         try:
             self.busy, message = self.connection.recv()
-        except (EOFError, OSError):
+        except EOFError, OSError:
             self.alive = self.busy = False
             return None
         return message
@@ -70,7 +68,7 @@ class Worker:
             self.connection.close()
 
 
-def isolated(compute: Callable[[], Result], needed: bool = True) -> Result:
+def isolated[Result](compute: Callable[[], Result], needed: bool = True) -> Result:
     """What `compute` returns, from a worker if that is `needed`. Both must pickle.
 
     FLINT cannot be interrupted, and it aborts when memory runs out. A process can be killed, and
@@ -101,8 +99,6 @@ def isolated(compute: Callable[[], Result], needed: bool = True) -> Result:
 
 
 def _compute(pickled: bytes, memory: int, _report: object) -> object:
-    import pickle
-
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     with limits.limited(memory=memory):
         return pickle.loads(pickled)()
@@ -117,8 +113,6 @@ def _cause_of_death(status: int, last_words: str) -> Exception:
 
 def serve() -> None:
     """A worker's main program. Each message says whether the worker is still busy."""
-    from multiprocessing.connection import Connection
-
     connection = Connection(int(sys.argv[1]))
     threading.Thread(target=_end_with_driver, daemon=True).start()
     with suppress(EOFError, ConnectionError):

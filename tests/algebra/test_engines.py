@@ -312,6 +312,19 @@ def test_auto_abandons_f4_for_points(monkeypatch):
     assert basis == ci.groebner_basis(graph, 3, engine="points")
 
 
+def test_f4_gives_way_when_it_needs_more_memory_than_points(monkeypatch):
+    monkeypatch.setattr(tuning, "LEAST_F4_SHARE", 1e6)
+    monkeypatch.setattr(tuning, "FULL_F4_SHARE", 1e6)
+    graph, options = ci.named_graph("petersen"), {"characteristic": 32003}
+    by_f4 = ci.groebner_basis(graph, 4, **options)
+    assert by_f4.route.startswith("f4")
+    monkeypatch.setattr(tuning, "F4_BYTES", -(1 << 40))
+    monkeypatch.setattr(limits, "_SECONDS_BETWEEN_MEMORY_READINGS", -1)
+    monkeypatch.setattr(limits, "_next_memory_reading", 0)
+    basis = ci.groebner_basis(graph, 4, **options)
+    assert basis.route.endswith("after a start with f4") and basis == by_f4
+
+
 def test_points_gives_up_on_too_many_colorings():
     with ci.limited(memory=2**31), pytest.raises(ci.LimitReached, match="try the engine f4"):
         ci.groebner_basis(nx.cycle_graph(30), 3, engine="points")

@@ -69,7 +69,7 @@ class World:
         terms = parsed(str(text), self.n, self.p)
         values = [0] * self.k
         for (*exponents, shift), c in terms:
-            values[(shift + sum(map(int.__mul__, exponents, point))) % self.k] += c
+            values[(shift + sum(map(int.__mul__, exponents, point, strict=True))) % self.k] += c
         return is_zero(tuple(values), self.p)
 
     def ideal(self, depth):

@@ -29,7 +29,7 @@ def expanded(graph):
 
 
 def below(graph, sizes):
-    return {m: c for m, c in expanded(graph).items() if all(map(int.__lt__, m, sizes))}
+    return {m: c for m, c in expanded(graph).items() if all(map(int.__lt__, m, sizes, strict=True))}
 
 
 def assert_witness(answer, graph, sizes):

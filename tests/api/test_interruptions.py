@@ -60,7 +60,7 @@ def saved(certificate, name):
 
 
 def read_back(graph, name):
-    Path(name).write_text(ci.export(graph, to="dimacs"))
+    Path(name).write_text(ci.export(graph, to="graph6"))
     return ci.read_graph(name).edges
 
 
@@ -131,7 +131,7 @@ FUNCTIONS = {
     "member with cofactors": lambda G: cofactors_of(ci.member(G, 2, "x0", cofactors=True)),
     "named_graph": lambda _: ci.named_graph("grid5x5").edges,
     "nu_basis": lambda _: str(ci.nu_basis([[1], [2], [3], [4], [5]], 23)[0]),
-    "read_graph": lambda G: read_back(G, "petersen.col"),
+    "read_graph": lambda G: read_back(G, "petersen.g6"),
     "uniqueness": lambda G: ci.uniqueness(G, 3).claim,
     "xu": lambda G: ci.xu(G, 3).claim,
     **{
@@ -317,9 +317,10 @@ def test_a_changed_predicate_does_not_resume(tmp_path, monkeypatch, change):
         sweep()
 
 
-def test_what_cannot_be_fingerprinted_never_resumes(tmp_path):
+def test_what_cannot_be_fingerprinted_resumes_only_on_the_users_word(tmp_path):
     program("geng", "nauty-geng")
     arguments = tmp_path, lambda graph: eval("True")
     assert ci.sweep(*arguments, geng="3", parts=1, jobs=1).matches == 4
     with pytest.raises(ci.InputError, match="it uses eval"):
         ci.sweep(*arguments, geng="3", parts=1, jobs=1)
+    assert ci.sweep(*arguments, geng="3", parts=1, jobs=1, same_function=True).matches == 4

@@ -8,6 +8,7 @@ import lzma
 import resource
 import subprocess
 import sys
+from compression import zstd
 
 import pytest
 
@@ -26,7 +27,7 @@ TEXTS = {
     '*Vertices 1\n1 "Zoë"\n': "Zoë",
     "%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n": "1-2",
 }
-COMPRESSORS = [gzip.compress, bz2.compress, lzma.compress]
+COMPRESSORS = [gzip.compress, bz2.compress, lzma.compress, zstd.compress]
 
 
 @pytest.mark.parametrize(

@@ -48,3 +48,19 @@ def test_a_sweep_of_version_2_keeps_its_finds(tmp_path):
 def test_a_tally_of_version_2_keeps_its_counts(tmp_path):
     result = reopened("tally", tmp_path, by="chromatic-number", geng="6")
     assert result.counts == {1: 1, 2: 34, 3: 84, 4: 31, 5: 5, 6: 1}  # OEIS A084268
+
+
+def test_a_sweep_by_a_function_under_python_3_11_resumes_on_the_users_word(tmp_path):
+    def is_tree(G):
+        return len(G.edges) == len(G.vertices) - 1
+
+    with pytest.raises(ci.InputError, match="pass same_function=True"):
+        reopened("function", tmp_path / "asked", is_tree, geng="-c 6")
+    for other in {"geng": "-c 5"}, {"geng": "-c 6", "invert": True}:
+        with pytest.raises(ci.InputError, match=r"choose a new folder$"):
+            ci.sweep(tmp_path / "asked/function", is_tree, parts=2, same_function=True, **other)
+    result = reopened("function", tmp_path, is_tree, geng="-c 6", same_function=True)
+    assert (result.total, result.matches) == (112, 6)  # OEIS A000055
+    assert ci.sweep(tmp_path / "function", is_tree, geng="-c 6", parts=2).matches == 6
+    with pytest.raises(ci.InputError, match="different search"):
+        ci.sweep(tmp_path / "function", lambda G: True, geng="-c 6", parts=2)

@@ -202,7 +202,7 @@ def test_without_geng_there_is_an_install_hint(monkeypatch):
 
 SCRIPT = """
 import chromideal as ci
-import helper
+{lazy}import helper
 
 NAMES = {"a", "b", "c", "d"}
 
@@ -214,9 +214,10 @@ print(result.total, result.matches)
 """
 
 
-def test_a_script_needs_no_guard_and_resumes_until_its_meaning_changes(tmp_path):
+@pytest.mark.parametrize("lazy", ["", "lazy "])
+def test_a_script_needs_no_guard_and_resumes_until_its_meaning_changes(lazy, tmp_path):
     def run(prefix, excess, seed):
-        (tmp_path / "script.py").write_text(prefix + SCRIPT)
+        (tmp_path / "script.py").write_text(prefix + SCRIPT.replace("{lazy}", lazy))
         (tmp_path / "helper.py").write_text(f"def excess():\n    return {excess}\n")
         environment = os.environ | {"PYTHONHASHSEED": seed, "PYTHONDONTWRITEBYTECODE": "1"}
         command = [sys.executable, "script.py"]

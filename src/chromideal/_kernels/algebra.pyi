@@ -1,9 +1,8 @@
 from collections.abc import Callable, Sequence
-from typing import TypeAlias
 
-_Check: TypeAlias = Callable[[int], None]
-_Monomial: TypeAlias = tuple[tuple[int, int], ...]
-_Polynomials: TypeAlias = tuple[Sequence[_Monomial], list[tuple[bytes, bytes]]]
+type _Check = Callable[[int], None]
+type _Monomial = tuple[tuple[int, int], ...]
+type _Polynomials = tuple[Sequence[_Monomial], list[tuple[bytes, bytes]]]
 
 class MonomialList(Sequence[_Monomial]):
     def __len__(self) -> int: ...

@@ -1,9 +1,8 @@
 from collections.abc import Callable, Sequence
-from typing import TypeAlias
 
-_Check: TypeAlias = Callable[[int], None]
-_Diagram: TypeAlias = tuple[int, list[tuple[int, bytes]]]
-_Step: TypeAlias = tuple[bytes, int, list[tuple[int, int, int, int, int]]]
+type _Check = Callable[[int], None]
+type _Diagram = tuple[int, list[tuple[int, bytes]]]
+type _Step = tuple[bytes, int, list[tuple[int, int, int, int, int]]]
 
 class OverBudget(Exception): ...
 

@@ -1,7 +1,6 @@
 from collections.abc import Callable, Sequence
-from typing import TypeAlias
 
-_Check: TypeAlias = Callable[[int], None]
+type _Check = Callable[[int], None]
 
 def normalize_edges(order: int, ends: bytes, check: _Check, /) -> bytes: ...
 def components(

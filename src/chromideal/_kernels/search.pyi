@@ -1,7 +1,7 @@
 from collections.abc import Callable, Sequence
-from typing import TypeAlias, type_check_only
+from typing import type_check_only
 
-_Check: TypeAlias = Callable[[int], None]
+type _Check = Callable[[int], None]
 
 def degeneracy_order(graph: object, bound: int, check: _Check, /) -> list[int]: ...
 def color_peeled(

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TypeAlias
 
 from chromideal.coloring.alon_tarsi.monomials import MonomialSearch, Outcome
 from chromideal.coloring.alon_tarsi.number import least_bound
@@ -14,7 +13,7 @@ from chromideal.graphs.posing import plain_graph
 from chromideal.graphs.problem import line_graph, position
 from chromideal.limits import checked_natural
 
-Sizes: TypeAlias = int | Mapping[Vertex, int]
+type Sizes = int | Mapping[Vertex, int]
 
 
 @dataclass(frozen=True, repr=False)

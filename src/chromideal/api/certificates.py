@@ -23,6 +23,7 @@ from chromideal.graphs.graph import GraphLike, labeled
 from chromideal.graphs.labeled import Vertex
 from chromideal.graphs.posing import plain_graph, pose
 from chromideal.graphs.problem import ColorLists, Problem
+lazy from chromideal.certificates.lean.theorem import theorem
 
 
 class Certificate:
@@ -354,8 +355,6 @@ def write_theorem(
     known: Sequence[Partition],
     native: bool,
 ) -> None:
-    from chromideal.certificates.lean.theorem import theorem
-
     _write(path, [theorem(claim, problem, known, native)])
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from chromideal import progress
 from chromideal.coloring.chromatic import Bounds
@@ -12,9 +11,9 @@ from chromideal.errors import InputError, LimitReached
 from chromideal.graphs.graph import GraphLike
 from chromideal.graphs.labeled import Vertex
 from chromideal.graphs.posing import plain_graph
-
-if TYPE_CHECKING:
-    from chromideal.api.certificates import Certificate
+lazy from chromideal.api.certificates import Certificate, write_theorem
+lazy from chromideal.certificates.checker.claim import Claim
+lazy from chromideal.drawing.notebook import coloring_svg
 
 LOWER_BOUND_PROOFS = ("auto", "drat")
 
@@ -67,11 +66,11 @@ class OptimalColoring:
         return str(self._bounds.lower_route + self._bounds.upper_route)
 
     @cached_property
-    def certificate(self) -> "Certificate":
+    def certificate(self) -> Certificate:
         """A certificate for this answer, made on first use by `certify`."""
         return self.certify()
 
-    def certify(self, proof: str = "auto") -> "Certificate":
+    def certify(self, proof: str = "auto") -> Certificate:
         """Make a certificate, which has passed `verify`: the coloring, and why fewer colors fail.
 
         Args:
@@ -94,8 +93,6 @@ class OptimalColoring:
         return f"<OptimalColoring: {self.claim}>"
 
     def _repr_svg_(self) -> str | None:
-        from chromideal.drawing.notebook import coloring_svg
-
         return coloring_svg(self._bounds.source, self._bounds.edges, self._bounds.partition)
 
 
@@ -158,9 +155,6 @@ def unsolved(G: GraphLike, edges: bool) -> tuple[OptimalColoring, Callable[[], N
 
 def write_lean(best: OptimalColoring, path: str, native: bool) -> None:
     """As `Certificate.write_lean`, without the work of a certificate."""
-    from chromideal.api.certificates import write_theorem
-    from chromideal.certificates.checker.claim import Claim
-
     bounds = best._bounds  # noqa: SLF001 (the one way to it)
     claim = Claim("chromatic-number", bounds.upper, bounds.edges, False)
     write_theorem(path, claim, bounds.problem, [bounds.partition], native)

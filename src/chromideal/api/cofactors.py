@@ -38,9 +38,7 @@ class Cofactors(tuple[Cofactor, ...]):
     _ring: Ring
     _polynomial: Polynomial
 
-    def __new__(
-        cls, f: Polynomial, pairs: Iterable[Sequence[Polynomial]], ring: Ring
-    ) -> "Cofactors":
+    def __new__(cls, f: Polynomial, pairs: Iterable[Sequence[Polynomial]], ring: Ring) -> Cofactors:
         self = super().__new__(cls, (Cofactor(*(marked(g, ring) for g in pair)) for pair in pairs))
         self._polynomial, self._ring = marked(f, ring), ring
         return self

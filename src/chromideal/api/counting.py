@@ -3,7 +3,8 @@
 import math
 from collections.abc import Callable, Generator, Iterator
 from itertools import permutations
-from typing import TYPE_CHECKING, TypeVar
+
+lazy from flint import fmpz_poly
 
 from chromideal import limits, progress
 from chromideal.coloring.counting.counter import (
@@ -22,11 +23,6 @@ from chromideal.graphs.posing import plain_graph, pose
 from chromideal.graphs.problem import ColorLists, Problem
 from chromideal.iterators import Unbroken
 from chromideal.processes import isolated
-
-if TYPE_CHECKING:
-    from flint import fmpz_poly
-
-_Form = TypeVar("_Form")
 
 
 def count_colorings(
@@ -60,12 +56,12 @@ def count_colorings(
     return counted(G, k, lists, edges, int)[0]
 
 
-def counted(
-    G: GraphLike, k: int, lists: ColorLists | None, edges: bool, form: Callable[[int], _Form]
-) -> tuple[_Form, str, float]:
+def counted[Form](
+    G: GraphLike, k: int, lists: ColorLists | None, edges: bool, form: Callable[[int], Form]
+) -> tuple[Form, str, float]:
     """The count in some `form`, which may be as slow to make, the route, and the seconds."""
 
-    def compute() -> tuple[_Form, str, float]:
+    def compute() -> tuple[Form, str, float]:
         counter = ColoringCounter()
         with progress.Stopwatch() as counting:
             total = counter.count(graph, k) // renamings
@@ -79,7 +75,7 @@ def counted(
     return isolated(compute, has_long_count(problem))
 
 
-def chromatic_polynomial(G: GraphLike) -> "fmpz_poly":
+def chromatic_polynomial(G: GraphLike) -> fmpz_poly:
     """The polynomial whose value at each k is the number of k-colorings, as a ``flint.fmpz_poly``.
 
     Args:
@@ -153,7 +149,7 @@ def colorings(
     return Unbroken(_colorings(pose(G, k, lists, edges)))
 
 
-def _colorings(problem: Problem) -> Generator[dict[Vertex, int], None, None]:
+def _colorings(problem: Problem) -> Generator[dict[Vertex, int]]:
     for partition in PartitionSearch(problem.indexed, problem.k):
         if problem.lists is not None:
             yield problem.coloring(partition)

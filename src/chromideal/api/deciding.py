@@ -18,6 +18,7 @@ from chromideal.ideals.choices import check_choice, checked_settings
 from chromideal.theorems import methods
 from chromideal.theorems.methods import COLORABLE_METHODS as COLORABLE_METHODS
 from chromideal.theorems.methods import UNIQUE_METHODS as UNIQUE_METHODS
+lazy from chromideal.api.cofactors import of_nu_basis
 
 
 def colorability(
@@ -131,8 +132,6 @@ def uniqueness(
         decision = witnesses.starting_from(given, decision)
     if not cofactors:
         return Uniqueness(problem, decision)
-    from chromideal.api.cofactors import of_nu_basis
-
     return Uniqueness(problem, decision, of_nu_basis(problem, decision, settings))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias, cast
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 from chromideal import limits
 from chromideal.api.chromatic import chromatic_number
@@ -25,14 +25,18 @@ from chromideal.graphs.graph import Graph, GraphLike, labeled
 from chromideal.graphs.labeled import LabeledGraph, Positions, Vertex, are_naturals
 from chromideal.graphs.posing import pose
 from chromideal.graphs.problem import ColorLists, Problem, line_graph
+lazy from chromideal.drawing.composition import scene_of
+lazy from chromideal.drawing.picture import paint, paint_into
+lazy from chromideal.drawing.scene import Scene
+lazy from chromideal.drawing.sheet import sheet
+lazy from chromideal.drawing.tikz import tikz
 
+# Not lazy imports: `inspect.signature(draw)` must work without matplotlib.
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-    from chromideal.drawing.scene import Scene
-
-Layout: TypeAlias = Mapping[Vertex, Iterable[float]] | Literal["auto"] | None
+type Layout = Mapping[Vertex, Iterable[float]] | Literal["auto"] | None
 
 _FILE_TYPES = (".svg", ".png", ".pdf", ".tex")
 _MOST_VERTICES, _MOST_EDGES = 1_000, 100_000
@@ -51,8 +55,8 @@ def draw(
     caption: bool = True,
     coloring: Coloring | None = None,
     labels: bool = True,
-    ax: "Axes | None" = None,
-) -> "Figure":
+    ax: "Axes | None" = None,  # noqa: UP037
+) -> "Figure":  # noqa: UP037
     """A matplotlib figure of the k-coloring of G, of two that differ, or of why there is none.
 
     Without a coloring it marks a clique or a `critical_subgraph`. A planar graph has no crossings,
@@ -98,10 +102,6 @@ def draw(
         raise InputError("give a coloring or lists, not both")
     if ax is not None and suffix == ".tex":
         raise InputError("TikZ is written from the drawing alone, so it does not go with ax")
-
-    from chromideal.drawing.composition import scene_of
-    from chromideal.drawing.picture import paint, paint_into
-    from chromideal.drawing.tikz import tikz
 
     scenes = []
     for graph in graphs:
@@ -177,9 +177,7 @@ def _given(
     return evidence, verdict
 
 
-def _sheet(scenes: "list[Scene]", caption: bool) -> "Scene":
-    from chromideal.drawing.sheet import sheet
-
+def _sheet(scenes: list[Scene], caption: bool) -> Scene:
     verdicts, title = [scene.title for scene in scenes], f"{len(scenes)} graphs"
     if len({*verdicts}) == 1:
         title += f", each {verdicts[0][0].lower()}{verdicts[0][1:]}"

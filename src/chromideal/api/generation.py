@@ -104,7 +104,7 @@ def prepare(
     return Generation(wanted), most
 
 
-def _decoded(pieces: Generator[bytes, None, None]) -> Generator[Graph, None, None]:
+def _decoded(pieces: Generator[bytes]) -> Generator[Graph]:
     with closing(pieces):
         for piece in pieces:
             for line in piece.splitlines():

@@ -3,14 +3,14 @@
 import operator
 from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
-from typing import Any, TypeAlias
+from typing import Any
 
 from chromideal.coloring.partition import Partition, canonical, class_count
 from chromideal.errors import InputError
 from chromideal.graphs.labeled import LabeledGraph, Vertex
 from chromideal.graphs.problem import Problem, position
 
-GivenColoring: TypeAlias = Mapping[Vertex, Hashable] | Iterable[Iterable[Vertex]]
+type GivenColoring = Mapping[Vertex, Hashable] | Iterable[Iterable[Vertex]]
 """Each vertex's color, or the color classes."""
 
 

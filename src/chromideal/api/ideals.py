@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
-from typing import TypeAlias
 
 from chromideal import limits
 from chromideal.coloring.partition import Partition, canonical, class_count
@@ -34,7 +33,7 @@ from chromideal.ideals.variable_order import (
 from chromideal.zeros.roots import Roots
 from chromideal.zeros.sets import Zeros
 
-Classes: TypeAlias = Iterable[Iterable[Vertex]] | Mapping[Vertex, Hashable]
+type Classes = Iterable[Iterable[Vertex]] | Mapping[Vertex, Hashable]
 
 
 _ADVICE = (

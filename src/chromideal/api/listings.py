@@ -20,7 +20,7 @@ class Listing(NamedTuple):
     route: str
 
     @classmethod
-    def of(cls, ideal: PointIdeal, generators: bool = False) -> "Listing":
+    def of(cls, ideal: PointIdeal, generators: bool = False) -> Listing:
         """Its reduced basis, or the generators that define it."""
         if generators:
             return cls(list(ideal.defining() or ()), ideal.ring, "the definition")

@@ -11,6 +11,7 @@ from chromideal.graphs.catalog import catalog as catalog
 from chromideal.graphs.graph import Graph as Graph
 from chromideal.graphs.graph import labeled
 from chromideal.graphs.labeled import Vertex
+lazy from chromideal.formats import assignments, boards
 
 
 class Summary(NamedTuple):
@@ -35,8 +36,6 @@ def described(reading: Reading) -> dict[str, Any]:
 
 def read_lists(source: str, graph: Graph, edges: bool) -> dict[Vertex, frozenset[int]]:
     """The source is a file, or the clues of a Sudoku themselves."""
-    from chromideal.formats import assignments, boards
-
     is_typed = len(source) >= 16 and not (edges or os.path.lexists(source))
     if is_typed and (clues := boards.clues(source, labeled(graph))) is not None:
         return clues
@@ -45,8 +44,6 @@ def read_lists(source: str, graph: Graph, edges: bool) -> dict[Vertex, frozenset
 
 def read_sizes(source: str, graph: Graph, edges: bool) -> int | dict[Vertex, int]:
     """The source is a file, or one size for all lists."""
-    from chromideal.formats import assignments
-
     if source.isdecimal() and not os.path.lexists(source):
         return int(source)
     return assignments.read_sizes(source, graph, edges)
@@ -54,13 +51,9 @@ def read_sizes(source: str, graph: Graph, edges: bool) -> int | dict[Vertex, int
 
 def read_coloring(source: str, graph: Graph, edges: bool, has_lists: bool) -> dict[Vertex, int]:
     """Where there are lists, also those of the graph's own file, colors keep their numbers."""
-    from chromideal.formats import assignments
-
     listed = has_lists or bool(labeled(graph).lists and not edges)
     return assignments.read_coloring(source, graph, edges, listed)
 
 
 def read_positions(source: str, graph: Graph) -> dict[Vertex, tuple[float, float]]:
-    from chromideal.formats import assignments
-
     return assignments.read_positions(source, graph)

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from chromideal.api.ideals import ideal_of
 from chromideal.graphs.graph import GraphLike
@@ -13,9 +12,7 @@ from chromideal.ideals.choices import checked_settings
 from chromideal.ideals.polynomials.parsing import PolynomialLike
 from chromideal.zeros.forced import forced_relations
 from chromideal.zeros.roots import Roots
-
-if TYPE_CHECKING:
-    from chromideal.api.cofactors import Cofactors
+lazy from chromideal.api.cofactors import Cofactors, of_member
 
 
 @dataclass(frozen=True)
@@ -30,7 +27,7 @@ class Membership:
     member: bool
     colors: dict[Vertex, int] | None
     route: str
-    cofactors: "Cofactors | None" = field(default=None, repr=False, compare=False)
+    cofactors: Cofactors | None = field(default=None, repr=False, compare=False)
 
     @property
     def coloring(self) -> dict[Vertex, int] | None:
@@ -104,8 +101,6 @@ def member(
     colors = None if point is None else dict(zip(ideal.ring.labels, point, strict=True))
     if not cofactors:
         return Membership(point is None, colors, str(route))
-    from chromideal.api.cofactors import of_member
-
     found = of_member(problem, polynomial, ideal.ring, point is None)
     return Membership(point is None, colors, str(route), found)
 

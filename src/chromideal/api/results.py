@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, ClassVar, NamedTuple, TypeAlias
+from typing import ClassVar, NamedTuple
 
 from chromideal import progress
 from chromideal.certificates.checker.claim import Claim
@@ -15,10 +15,9 @@ from chromideal.coloring.partition import Partition
 from chromideal.graphs.boards import board_of
 from chromideal.graphs.labeled import Vertex
 from chromideal.graphs.problem import Problem
-
-if TYPE_CHECKING:
-    from chromideal.api.certificates import Certificate
-    from chromideal.api.cofactors import Cofactors
+lazy from chromideal.api.certificates import Certificate, write_theorem
+lazy from chromideal.api.cofactors import Cofactors
+lazy from chromideal.drawing.notebook import answer_svg
 
 
 @dataclass(frozen=True, repr=False)
@@ -70,7 +69,7 @@ class _Answer:
         )
 
     @cached_property
-    def certificate(self) -> "Certificate":
+    def certificate(self) -> Certificate:
         """A certificate for this answer, made on first use by `certify`."""
         return self.certify()
 
@@ -81,7 +80,7 @@ class _Answer:
         characteristic: int | None = None,
         max_degree: int | None = None,
         least_degree: bool = False,
-    ) -> "Certificate":
+    ) -> Certificate:
         """Make a certificate for this answer, which has passed `verify`.
 
         Args:
@@ -122,8 +121,6 @@ class _Answer:
         return f"<{type(self).__name__}: {self._claim}>"
 
     def _repr_svg_(self) -> str | None:
-        from chromideal.drawing.notebook import answer_svg
-
         return answer_svg(self._problem, self._decision)
 
 
@@ -170,7 +167,7 @@ class Uniqueness(_UniquenessAnswer):
 
     _QUESTION = "unique"
 
-    cofactors: "tuple[Cofactors, ...] | None" = field(default=None, compare=False)
+    cofactors: tuple[Cofactors, ...] | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, repr=False)
@@ -211,7 +208,7 @@ class XuCheck(_UniquenessAnswer):
         return self.counterexample
 
 
-Answer: TypeAlias = Colorability | Uniqueness | XuCheck
+type Answer = Colorability | Uniqueness | XuCheck
 
 
 class Question(NamedTuple):
@@ -233,8 +230,6 @@ def question_of(answer: Answer) -> Question:
 
 def write_lean(answer: Answer, path: str, native: bool) -> None:
     """As `Certificate.write_lean`, without the work of a certificate."""
-    from chromideal.api.certificates import write_theorem
-
     claim, problem, decision = answer._claim, answer._problem, answer._decision  # noqa: SLF001
     known = [p for p in (decision.partition, decision.other_partition) if p is not None]
     write_theorem(path, claim, problem, known, native)

@@ -18,7 +18,7 @@ class Pass:
     def __init__(self, query: Query) -> None:
         self._scanner = Scanner(query, lambda text: warnings.warn(text, InputWarning, stacklevel=2))
 
-    def lines(self, files: Sequence[str]) -> Generator[bytes, None, None]:
+    def lines(self, files: Sequence[str]) -> Generator[bytes]:
         return scan_sources(files or ["-"], self._scanner)
 
     @property

@@ -12,7 +12,7 @@ from chromideal.iterators import Unbroken
 from chromideal.progress import Stopwatch
 from chromideal.sweeps.classes import GraphClass, Pattern, checked_class
 from chromideal.sweeps.driver import run_sweep
-from chromideal.sweeps.folder import USES
+from chromideal.sweeps.folder import FUNCTION, USES
 from chromideal.sweeps.generation import Wanted, checked_wanted
 from chromideal.sweeps.generators import Program, checked_program
 from chromideal.sweeps.geng import checked_geng
@@ -20,6 +20,7 @@ from chromideal.sweeps.part import Job
 from chromideal.sweeps.predicates import Function, Predicate, graph_of_find
 from chromideal.sweeps.queries import TESTS, Query, query_to_tally, query_to_test
 from chromideal.sweeps.scanning import by_answer, by_answer_and_size
+lazy from chromideal.sweeps.fingerprint import fingerprint, thorough_fingerprint
 
 _MOST_PARTS = 1_000_000
 _MOST_JOBS = 4096
@@ -46,7 +47,7 @@ class SweepResult:
     def graphs(self) -> Iterator[Graph]:
         """The finds, one at a time, by part and then in the generator's order."""
 
-        def finds() -> Generator[Graph, None, None]:
+        def finds() -> Generator[Graph]:
             with self.path.open("rb") as lines:
                 yield from map(graph_of_find, lines)
 
@@ -78,6 +79,7 @@ def sweep(
     jobs: int | None = None,
     scheduler: str | None = None,
     progress: Callable[[str], object] | None = None,
+    same_function: bool = False,
 ) -> SweepResult:
     """Find the graphs that pass a test, or tally them, among all that a generator writes.
 
@@ -106,6 +108,8 @@ def sweep(
         jobs: The number of local processes, by default one per core.
         scheduler: The address of a dask cluster to run on instead.
         progress: Gets a line of text after each part; `print` will do.
+        same_function: Your word that the function answers as the one that the folder began with,
+            though it is not recognized, as under a new version of Python. It is then recorded.
 
     Returns:
         A `SweepResult`, once every part is done.
@@ -142,7 +146,7 @@ def sweep(
     search |= {"edges": True} if edges else {}
     job = Job(source, query, last_test, parts)
     with Stopwatch() as watch:
-        done = run_sweep(Path(folder), search, job, workers, progress)
+        done = run_sweep(Path(folder), search, job, workers, progress, bool(same_function))
     return SweepResult(
         done.total,
         done.matches,
@@ -224,6 +228,4 @@ def _test(
 
 
 def _digests(key: str, function: Function) -> dict[str, object]:
-    from chromideal.sweeps.fingerprint import fingerprint, thorough_fingerprint
-
-    return {key: f"function {fingerprint(function)}", USES: thorough_fingerprint(function)}
+    return {key: FUNCTION + fingerprint(function), USES: thorough_fingerprint(function)}

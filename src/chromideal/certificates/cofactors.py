@@ -12,7 +12,6 @@ those of the x^k - 1. Where the system would be large, two shortcuts keep the de
 import math
 from collections import defaultdict
 from itertools import count
-from typing import TypeAlias
 
 from chromideal import limits, progress
 from chromideal.certificates import tuning
@@ -28,7 +27,7 @@ from chromideal.ideals.polynomials.ring import Ring
 from chromideal.zeros.forced import forced_relations
 from chromideal.zeros.sets import Zeros
 
-_Multipliers: TypeAlias = dict[Edge, Polynomial]
+type _Multipliers = dict[Edge, Polynomial]
 
 
 class Lifter:

@@ -3,14 +3,14 @@
 import json
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
 from chromideal import limits
 from chromideal.certificates.checker.strict import array, fields, integer, require
 from chromideal.certificates.checker.subject import name_of
 from chromideal.graphs.labeled import Vertex, are_naturals
 
-Term: TypeAlias = tuple[int | Fraction, list[tuple[str, int]]]
+type Term = tuple[int | Fraction, list[tuple[str, int]]]
 """A coefficient, and variables with their exponents."""
 
 

@@ -10,7 +10,7 @@ from array import array
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, combinations_with_replacement, count, islice
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from chromideal import limits
 from chromideal._kernels.certificates import Echelon
@@ -19,9 +19,9 @@ from chromideal.engines.primes import LARGEST_BOUND, primes_for
 from chromideal.errors import LimitReached
 from chromideal.graphs.indexed import IndexGraph
 
-Edge: TypeAlias = tuple[int, int]
-Monomial: TypeAlias = tuple[int, ...]  # its variables, each as often as its exponent
-Target: TypeAlias = Mapping[Monomial, int]  # with exponents below k, and degrees alike modulo k
+type Edge = tuple[int, int]
+type Monomial = tuple[int, ...]  # its variables, each as often as its exponent
+type Target = Mapping[Monomial, int]  # with exponents below k, and degrees alike modulo k
 ONE: Target = {(): 1}
 
 

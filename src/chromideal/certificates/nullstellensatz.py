@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from itertools import combinations, count, takewhile
-from typing import Any, TypeAlias
+from typing import Any
 
 from chromideal import limits, progress
 from chromideal.certificates import tuning
@@ -20,7 +20,7 @@ from chromideal.errors import LimitReached
 from chromideal.graphs.indexed import IndexGraph
 from chromideal.wording import field_text
 
-_Attempt: TypeAlias = Callable[[int], tuple[Span, Any]]
+type _Attempt = Callable[[int], tuple[Span, Any]]
 """Takes the number of a prime. It gives the span, and what it found there or None."""
 
 

@@ -45,7 +45,7 @@ def refute(clauses: Sequence[Sequence[int]], conflicts: float) -> list[str] | No
         progress.report("trimming the clausal proof")
         try:
             return _trimmed(solver.proof(), len(clauses))
-        except (IndexError, KeyError, StopIteration, ValueError):
+        except IndexError, KeyError, StopIteration, ValueError:
             _check_room(solver.proof())
             raise
 

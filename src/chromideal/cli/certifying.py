@@ -1,7 +1,7 @@
 """The options that ask for a certificate with an answer."""
 
 from functools import wraps
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import click
 
@@ -9,9 +9,7 @@ from chromideal import limits
 from chromideal.api.results import PROOFS, Request, checked_request
 from chromideal.cli.options import Callback, check_one_form
 from chromideal.wording import field_text, printable
-
-if TYPE_CHECKING:
-    from chromideal.api.certificates import Certificate
+lazy from chromideal.api.certificates import Certificate
 
 
 class Wanted(NamedTuple):
@@ -20,7 +18,7 @@ class Wanted(NamedTuple):
 
 
 class Proved(NamedTuple):
-    certificate: "Certificate"
+    certificate: Certificate
     wanted: Wanted
     seconds: float
     file: str | None = None  # once it is saved

@@ -1,25 +1,22 @@
 """The option --cofactors, and how they are printed."""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
 import click
 
 from chromideal.wording import label_text
-
-if TYPE_CHECKING:
-    from chromideal.api.cofactors import Cofactors
+lazy from chromideal.api.cofactors import Cofactors
 
 cofactors_option = click.option(
     "--cofactors", is_flag=True, help="Print a sum of multiples of the generators that shows it."
 )
 
 
-def as_json(cofactors: "Cofactors") -> list[dict[str, str]]:
+def as_json(cofactors: Cofactors) -> list[dict[str, str]]:
     return [{"generator": str(g), "multiplier": str(multiplier)} for g, multiplier in cofactors]
 
 
-def lines(equations: Sequence["Cofactors"], latex: bool) -> Iterator[str]:
+def lines(equations: Sequence[Cofactors], latex: bool) -> Iterator[str]:
     """In LaTeX, the legend is in comments."""
     for cofactors in equations:
         yield cofactors.to_latex() if latex else str(cofactors)

@@ -4,6 +4,7 @@ import json
 from collections.abc import Mapping
 
 import click
+lazy from flint import fmpz
 
 from chromideal.api.counting import counted, written_polynomial
 from chromideal.api.values import ColorLists, Graph
@@ -75,8 +76,6 @@ def _digits(number: int) -> str:
     """Python's own conversion takes quadratic time."""
     if number.bit_length() < tuning.SHORT_NUMBER_BITS:
         return str(number)
-    from flint import fmpz
-
     return str(fmpz(number))
 
 

@@ -12,6 +12,7 @@ from chromideal.cli.options import colors_option, json_option, within_limits
 from chromideal.cli.output import say, say_json, say_route
 from chromideal.progress import Stopwatch
 from chromideal.wording import set_text, size_text
+lazy from chromideal.api.export import format_of, save_graph
 
 
 @click.command("critical-subgraph")
@@ -42,8 +43,6 @@ def critical_subgraph(
     """
     witness, watch = MinimalWitness(graph, k, **options), Stopwatch()
     if output is not None:
-        from chromideal.api.export import format_of, save_graph
-
         format_of(output)
         check_destinations("output")
 

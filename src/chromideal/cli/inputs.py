@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import click
+lazy from click.shell_completion import CompletionItem
 
 from chromideal.api.reading import FORMATS, catalog, described, look_up, read_lists
 from chromideal.cli.options import Callback, edges_option
@@ -17,8 +18,6 @@ _FORMAT_HELP = f"Override the detected format: {', '.join(FORMATS)}."
 
 def _complete_graph(ctx: click.Context, param: click.Parameter, typed: str) -> list[Any]:
     """Names from the catalog, or else files."""
-    from click.shell_completion import CompletionItem
-
     names = [name for name in catalog() if name.islower() and typed and name.startswith(typed)]
     if names and not any(path.name.startswith(typed) for path in Path().iterdir()):
         return names

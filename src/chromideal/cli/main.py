@@ -5,6 +5,7 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from importlib import import_module
+lazy from difflib import get_close_matches
 
 import click
 
@@ -75,11 +76,9 @@ class _Commands(click.Group):
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
-        if args[0] not in _MODULES and not ctx.resilient_parsing:
-            from difflib import get_close_matches
-
-            if near := get_close_matches(args[0], _MODULES, n=1):
-                ctx.fail(f"No such command {args[0]!r}. Did you mean {near[0]!r}?")
+        is_unknown = args[0] not in _MODULES and not ctx.resilient_parsing
+        if is_unknown and (near := get_close_matches(args[0], _MODULES, n=1)):
+            ctx.fail(f"No such command {args[0]!r}. Did you mean {near[0]!r}?")
         return super().resolve_command(ctx, args)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
@@ -130,7 +129,7 @@ def run(arguments: Sequence[str]) -> int:
         except click.ClickException as error:
             error.show()
             return BAD_INPUT
-        except (click.Abort, KeyboardInterrupt):
+        except click.Abort, KeyboardInterrupt:
             complain("stopped", "interrupted")
             return INTERRUPTED
         except (LimitReached, MemoryError) as error:

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Callable
 from functools import wraps
-from typing import Any, TypeAlias
+from typing import Any
 
 import click
 
 from chromideal import limits
 from chromideal.cli.watch import watched
 
-Callback: TypeAlias = Callable[..., int | None]
+type Callback = Callable[..., int | None]
 
 _SIZE_UNITS = {"": 1, "k": 1 << 10, "m": 1 << 20, "g": 1 << 30, "t": 1 << 40}
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import wraps
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
@@ -12,9 +12,8 @@ from chromideal.cli.destinations import check_destinations
 from chromideal.cli.options import Callback
 from chromideal.progress import Stopwatch
 from chromideal.wording import printable
-
-if TYPE_CHECKING:
-    from chromideal.api.certificates import Certificate
+lazy from chromideal.api.certificates import Certificate
+lazy from chromideal.api.export import save_coloring
 
 
 class Products:
@@ -27,12 +26,10 @@ class Products:
 
     def save_coloring(self, coloring: dict[Vertex, int] | None, edges: bool) -> None:
         if self._output is not None and coloring is not None:
-            from chromideal.api.export import save_coloring
-
             save_coloring(self._output, coloring, edges)
             self._saved["output"] = self._output
 
-    def certify(self, make: Callable[..., "Certificate"], wanted: Wanted | None) -> None:
+    def certify(self, make: Callable[..., Certificate], wanted: Wanted | None) -> None:
         if wanted is None:
             return
         with Stopwatch() as watch:

@@ -191,10 +191,10 @@ def say_tally(by: str, edges: bool, fields: Mapping[str, Any]) -> None:
         cells = [(value, *cell) for value, row in by_edges.items() for cell in row.items()]
         rows = [(first, "edges", last), *cells, ("graphs read", "", total)]
     widths = [max(len(str(cell)) for cell in column) for column in zip(*rows, strict=True)]
-    say(*("  ".join(map(str.rjust, map(str, row), widths)) for row in rows))
+    say(*("  ".join(map(str.rjust, map(str, row), widths, strict=True)) for row in rows))
 
 
-def write_lines(pieces: Generator[bytes, None, None]) -> float:
+def write_lines(pieces: Generator[bytes]) -> float:
     """Print the lines as they come. Gives the seconds that it all took."""
     with Stopwatch() as watch, closing(pieces):
         for lines in filter(None, pieces):

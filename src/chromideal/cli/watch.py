@@ -7,17 +7,14 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from types import FrameType
-from typing import TYPE_CHECKING
+
+lazy from rich.live import Live
 
 from chromideal import limits, progress
 from chromideal.cli import tuning
 from chromideal.errors import LimitReached
 
-if TYPE_CHECKING:
-    from rich.live import Live
-
-
-_display: "Live | None" = None
+_display: Live | None = None
 _last_output = 0.0
 
 
@@ -52,7 +49,7 @@ def watched() -> Iterator[None]:
     signal.setitimer(signal.ITIMER_REAL, tuning.TICK_SECONDS)
     try:
         yield
-    except (TypeError, SystemError):
+    except TypeError, SystemError:
         # A compiled library that is interrupted while it converts arguments blames the arguments.
         if reached:
             raise reached[0] from None

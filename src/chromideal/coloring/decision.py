@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
 
 from chromideal.coloring.obstacles import Clique, Obstacle, Subgraph
 from chromideal.coloring.partition import Partition
@@ -26,7 +25,7 @@ class Decision:
         """k + 1 vertices, if they are what forbids a coloring."""
         return tuple(sorted(self.obstacle.vertices)) if isinstance(self.obstacle, Clique) else None
 
-    def lifted(self, vertices: Sequence[int], graph: IndexGraph, route: Route) -> "Decision":
+    def lifted(self, vertices: Sequence[int], graph: IndexGraph, route: Route) -> Decision:
         """This "no" about `graph`, for a larger graph in which it lies on `vertices`."""
         assert self.obstacle is not None
         if (clique := self.clique) is not None:
@@ -34,5 +33,5 @@ class Decision:
         return Decision(False, route, obstacle=Subgraph(vertices, graph, self.obstacle))
 
 
-Solve: TypeAlias = Callable[[IndexGraph, int], Steps[Decision]]
+type Solve = Callable[[IndexGraph, int], Steps[Decision]]
 """Decides whether a graph is k-colorable. A technique is handed one for its smaller graphs."""

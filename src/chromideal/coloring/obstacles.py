@@ -5,7 +5,7 @@ vertex i stands for `vertices[i]`.
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from chromideal.graphs.indexed import IndexGraph
 
@@ -24,7 +24,7 @@ class Exhausted(NamedTuple):
 class Subgraph(NamedTuple):
     vertices: Sequence[int]
     graph: IndexGraph
-    inner: "Obstacle"
+    inner: Obstacle
 
 
 class Merged(NamedTuple):
@@ -67,9 +67,7 @@ class Overfull(NamedTuple):
     stars: Sequence[Sequence[int]]
 
 
-Obstacle: TypeAlias = (
-    Clique | Exhausted | Subgraph | Merged | Join | Cone | Weighted | NoCover | Overfull
-)
+type Obstacle = Clique | Exhausted | Subgraph | Merged | Join | Cone | Weighted | NoCover | Overfull
 
 
 def colors_needed(obstacle: Obstacle, k: int) -> int:

@@ -1,12 +1,9 @@
 """A partition of the vertices 0..n-1, as each vertex's class number."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from typing import TypeAlias, TypeVar
 
-Partition: TypeAlias = tuple[int, ...]
+type Partition = tuple[int, ...]
 """Classes are numbered from 0 in order of first appearance, so equal partitions are equal."""
-
-Label = TypeVar("Label")
 
 
 def canonical(colors: Iterable[Hashable]) -> Partition:
@@ -18,7 +15,7 @@ def class_count(partition: Partition) -> int:
     return max(partition, default=-1) + 1
 
 
-def classes_of(partition: Partition, labels: Sequence[Label]) -> list[list[Label]]:
+def classes_of[Label](partition: Partition, labels: Sequence[Label]) -> list[list[Label]]:
     classes: list[list[Label]] = [[] for _ in range(class_count(partition))]
     for label, color in zip(labels, partition, strict=True):
         classes[color].append(label)

@@ -17,7 +17,7 @@ class Route:
         object.__setattr__(self, "techniques", tuple(dict.fromkeys(techniques)))
         object.__setattr__(self, "literal", literal)
 
-    def __add__(self, other: "Route") -> "Route":
+    def __add__(self, other: Route) -> Route:
         if not self.techniques:
             return other
         return Route(*self.techniques, *other.techniques, literal=self.literal and other.literal)
@@ -25,6 +25,6 @@ class Route:
     def __str__(self) -> str:
         return " + ".join(self.techniques)
 
-    def within(self, before: str = "", after: str = "") -> "Route":
+    def within(self, before: str = "", after: str = "") -> Route:
         """The route as part of a sentence."""
         return Route(f"{before}{self}{after}", literal=self.literal)

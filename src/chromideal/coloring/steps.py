@@ -3,26 +3,24 @@
 import math
 from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
-from typing import TypeAlias, TypeVar, cast
+from typing import cast
 
 from chromideal import limits
 from chromideal.coloring import tuning
 
-Result = TypeVar("Result")
-
-Steps: TypeAlias = Generator[float, None, Result]
+type Steps[Result] = Generator[float, None, Result]
 """Yields the work done since its last pause. Work, unlike time, is the same in every run."""
 
 
-def finish(steps: Steps[Result]) -> Result:
+def finish[Result](steps: Steps[Result]) -> Result:
     return cast(Result, within(math.inf, steps))
 
 
-def race(runners: Sequence[Steps[Result | None]]) -> Result | None:
+def race[Result](runners: Sequence[Steps[Result | None]]) -> Result | None:
     return finish(race_steps(runners))
 
 
-def race_steps(
+def race_steps[Result](
     runners: Sequence[Steps[Result | None]], shares: Sequence[float] = ()
 ) -> Steps[Result | None]:
     """The first result. One that returns None has left.
@@ -51,7 +49,7 @@ def race_steps(
             runner.close()
 
 
-def within(work: float, steps: Steps[Result]) -> Result | None:
+def within[Result](work: float, steps: Steps[Result]) -> Result | None:
     """The result, if it takes no more than about so much work."""
     with closing(steps):
         try:
@@ -63,7 +61,7 @@ def within(work: float, steps: Steps[Result]) -> Result | None:
     return None
 
 
-def restarted(way: Callable[[], Result]) -> Steps[Result | None]:
+def restarted[Result](way: Callable[[], Result]) -> Steps[Result | None]:
     """A runner for what cannot pause: it starts anew at each turn, and each is longer.
 
     It counts seconds for work, so it races only its like. It leaves if memory is too small for it.

@@ -63,7 +63,7 @@ def _scaled(z: Points) -> Points:
 
 def _paints(colorings: Sequence[Sequence[int]], for_lines: bool) -> dict[int, str]:
     """A color keeps its paint from picture to picture, unless lists leave long gaps."""
-    used = sorted({color for colors in colorings for color in colors})
+    used = sorted({*colors for colors in colorings})
     if used and used[-1] < len(used) + _MOST_UNUSED_COLORS:
         used = list(range(used[-1] + 1))
     return dict(zip(used, palette(len(used), for_lines), strict=True))

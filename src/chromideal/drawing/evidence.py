@@ -51,7 +51,7 @@ def own_coloring(
 ) -> Evidence:
     """A user's coloring of `colored`, which is the graph or its line graph, with its clashes."""
     clashes = {(u, v) for u, v in colored.edges() if colors[u] == colors[v]}
-    marked = {v for pair in clashes for v in pair}
+    marked = {*pair for pair in clashes}
     note = f"Marked: adjacent {'edges' if edges else 'vertices'} that have the same color."
     return Evidence(graph, edges, [colors], marked, clashes, note=note if clashes else "")
 

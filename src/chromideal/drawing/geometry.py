@@ -1,12 +1,12 @@
 """Points in the plane, as arrays of complex numbers."""
 
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-Array: TypeAlias = NDArray[Any]
-Points: TypeAlias = NDArray[Any]  # complex
+type Array = NDArray[Any]
+type Points = NDArray[Any]  # complex
 
 
 def gaps_from_edges(z: Points, v: Array, a: Array, b: Array) -> tuple[Points, Array]:

@@ -70,7 +70,7 @@ class Network:
             )
         # Colors get their numbers when they have names, or are too many to tell apart.
         if colors and (evidence.given is not None or max(colors) >= len(SAFE)):
-            panel.texts += map(self._number, self._number_places(), colors)
+            panel.texts += map(self._number, self._number_places(), colors, strict=True)
         is_legible = zoom * _FONT >= _SMALLEST_FONT
         panel.texts = [text for text in panel.texts if text.text and is_legible]
         return panel
@@ -101,9 +101,10 @@ class Network:
             return np.asarray(self._z[self._ends] @ [0.58, 0.42] + self._bends)
         if self._inside:
             return self._z + 0.68 * self._diameter * (1 - 1j)
-        return self._z - direction(self._label_places - self._z) * (
+        toward_label = direction(self._label_places - self._z) * (
             self._diameter / 2 + 6 * self._zoom
         )
+        return np.asarray(self._z - toward_label)
 
     def _fanned(self) -> Points:
         """Parallel edges spread out evenly on both sides of the straight line."""

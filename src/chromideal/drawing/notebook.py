@@ -8,6 +8,8 @@ from chromideal.drawing import tuning
 from chromideal.drawing.evidence import Evidence, evidence_of
 from chromideal.graphs.labeled import LabeledGraph
 from chromideal.graphs.problem import Problem
+lazy from chromideal.drawing.composition import scene_of
+lazy from chromideal.drawing.picture import paint
 
 
 def can_draw() -> bool:
@@ -34,9 +36,6 @@ def _suits(graph: LabeledGraph) -> bool:
 
 
 def _svg(evidence: Evidence) -> str:
-    from chromideal.drawing.composition import scene_of
-    from chromideal.drawing.picture import paint
-
     graph = evidence.graph
     placed = all(v in graph.positions for v in graph.labels)
     return paint(scene_of(evidence, "", graph.positions if placed else {})).rendered("svg").decode()

@@ -137,7 +137,12 @@ def _by_either(graph: IndexGraph, variables: Sequence[int], k: int, settings: Se
     if pays_for_points(least):
         return partitions.basis(variables)
     start = time.thread_time() + least
-    with limits.attempt() as attempt, suppress(_PointsWin):
+    memory = (
+        math.inf
+        if count is None
+        else tuning.F4_BYTES + tuning.F4_BYTES_PER_ENTRY * (count // k) ** 2
+    )
+    with limits.attempt(memory=memory) as attempt, suppress(_PointsWin):
         return _by_f4(graph, variables, k, settings, count, watch)
     if attempt.too_large:
         # That may have ended the listing too.

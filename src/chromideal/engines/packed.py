@@ -5,17 +5,17 @@ from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import combinations_with_replacement, groupby, pairwise
 from operator import itemgetter
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
 from chromideal import limits
 from chromideal.coloring.route import Route
 
-Monomial: TypeAlias = tuple[tuple[int, int], ...]
+type Monomial = tuple[tuple[int, int], ...]
 """Pairs of a variable and its positive exponent, by increasing variable."""
 
-Term: TypeAlias = tuple[Monomial, int]
+type Term = tuple[Monomial, int]
 
-KernelPolynomials: TypeAlias = tuple[Sequence[Monomial], list[tuple[bytes, bytes]]]
+type KernelPolynomials = tuple[Sequence[Monomial], list[tuple[bytes, bytes]]]
 """A table of monomials, and for each polynomial its places in it and its 32-bit coefficients."""
 
 
@@ -30,7 +30,7 @@ class Sparse(NamedTuple):
     coefficients: Sequence[int]
 
     @classmethod
-    def of(cls, terms: Iterable[Term]) -> "Sparse":
+    def of(cls, terms: Iterable[Term]) -> Sparse:
         listed = list(terms)
         return cls([m for m, _ in listed], range(len(listed)), [c for _, c in listed])
 
@@ -45,7 +45,7 @@ class Sparse(NamedTuple):
     def terms(self) -> Iterator[Term]:
         return zip(map(self.table.__getitem__, self.support), self.coefficients, strict=True)
 
-    def expanded(self, order: str) -> "Sparse":
+    def expanded(self, order: str) -> Sparse:
         return self
 
 
@@ -87,7 +87,7 @@ class CompleteSum(NamedTuple):
             yield tuple((v, e) for v, e in zip(variables, exponents, strict=True) if e)
 
 
-Packed: TypeAlias = Sparse | CompleteSum
+type Packed = Sparse | CompleteSum
 
 
 class Basis(NamedTuple):
@@ -97,7 +97,7 @@ class Basis(NamedTuple):
     dimension: int
     route: Route
 
-    def within(self, before: str = "", after: str = "") -> "Basis":
+    def within(self, before: str = "", after: str = "") -> Basis:
         """With more words around its route."""
         return self._replace(route=self.route.within(before, after))
 

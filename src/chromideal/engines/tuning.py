@@ -16,6 +16,8 @@ MATRIX_SECONDS = {2: (4e-9, 5e-14), 16: (4e-9, 4e-13), 32: (1.5e-8, 3e-12)}
 F4_SHARE, LEAST_F4_SHARE = 0.12, 0.02
 # To give up later than the first share wastes too much, so f4 then gets the second.
 LATEST_F4_SHARE, FULL_F4_SHARE = 0.3, 2.0
+# Memory past which f4 gives way to points: a fixed part, and one per entry of points' matrix.
+F4_BYTES, F4_BYTES_PER_ENTRY = 1 << 30, 1
 # Bytes on the trie, for each variable of each coloring.
 TRIE_BYTES = 200
 # Colorings per color below which a matrix of values costs less than the trie, for three colors.

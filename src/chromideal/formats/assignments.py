@@ -226,12 +226,12 @@ def _parse_json(source: str) -> object:
         return json.loads(source, object_pairs_hook=tuple)
     except json.JSONDecodeError as error:
         failure = Malformed(f"bad JSON: {error.msg}", error.lineno)
-    except (ValueError, RecursionError):
+    except ValueError, RecursionError:
         raise Malformed("bad JSON: a number is too long or the nesting too deep") from None
     try:
         with warnings.catch_warnings(action="ignore"):
             value = ast.literal_eval(source.strip())
-    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
+    except SyntaxError, ValueError, TypeError, RecursionError, MemoryError:
         raise failure from None
     return (
         tuple(value.items()) if isinstance(value, dict) else value if type(value) is list else None

@@ -5,8 +5,7 @@ import re
 import warnings
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
-from types import MappingProxyType
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from chromideal import limits
 from chromideal._kernels import graphs as kernel
@@ -16,7 +15,7 @@ from chromideal.graphs.graph import Graph, public
 from chromideal.graphs.labeled import LabeledGraph, Vertex
 from chromideal.graphs.repeats import Repeats, unexplained
 
-Point: TypeAlias = tuple[float, float]
+type Point = tuple[float, float]
 
 PLACE_FIELDS = "x", "y", "longitude", "latitude", "lon", "lat", "pos", "position"
 
@@ -30,23 +29,23 @@ class Draft(NamedTuple):
     labels: Sequence[Vertex]
     ends: bytes  # packed positions among the labels
     doubts: Sequence[str] = ()
-    lists: Mapping[Vertex, frozenset[int]] = MappingProxyType({})
+    lists: Mapping[Vertex, frozenset[int]] = frozendict()
     repeats: Repeats = Repeats.DOUBTFUL
     mirrored: bool = False  # as in a matrix, an edge may be given from both of its ends
     places: Sequence[Point | None] = ()  # where each of the labels is drawn
     is_counted: bool = False  # a line of counts above a list of edges agrees with it
     columns: Sequence[int | str] = ()  # those of a table that were used
 
-    def doubting(self, *doubts: str) -> "Draft":
+    def doubting(self, *doubts: str) -> Draft:
         return self._replace(doubts=[*self.doubts, *doubts])
 
-    def named(self, names: Iterable[str | None]) -> "Draft":
+    def named(self, names: Iterable[str | None]) -> Draft:
         """With these names as the labels, if each vertex has its own."""
         distinct = dict.fromkeys(name for name in names if name)
         are_labels = len(distinct) == len(self.labels)
         return self._replace(labels=labels_for(distinct)) if are_labels else self
 
-    def as_multigraph(self, by_arcs: bool = False) -> "Draft":
+    def as_multigraph(self, by_arcs: bool = False) -> Draft:
         """Its repeats are parallel edges. Opposite ones pair up if it is mirrored, or `by_arcs`."""
         return self._replace(repeats=Repeats.ARCS if by_arcs or self.mirrored else Repeats.PARALLEL)
 

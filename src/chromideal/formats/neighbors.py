@@ -83,7 +83,7 @@ class NamedLists(NamedEdges):
             lists[names[u]].append(names[v])
         return lists
 
-    def as_matrix(self) -> "NamedLists | None":
+    def as_matrix(self) -> NamedLists | None:
         """The graph, if the lists are really the rows of a 0/1 matrix."""
         order = len(self.last)
         if order < 3 or len(self.ends) != 2 * order**2 or not {*self.last.values()} <= {"0", "1"}:
@@ -126,7 +126,7 @@ class NamedLists(NamedEdges):
         is_only_last = self.ends.count(self[end]) == len(self.last)
         return end if is_only_last and (end != "0" or len(self.ends) > 2 * len(self.last)) else None
 
-    def without(self, end: str) -> "NamedLists":
+    def without(self, end: str) -> NamedLists:
         rest, gone = NamedLists(name for name in self if name != end), self[end]
         arcs = (arc for arc in zip(self.ends[::2], self.ends[1::2], strict=True) if gone not in arc)
         rest.ends.extend(i - (i > gone) for arc in arcs for i in arc)

@@ -8,7 +8,7 @@ advises it, so that a flag gives the graph that the message describes.
 
 import shlex
 from collections.abc import Callable, Iterator
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from chromideal.formats.draft import Draft
 from chromideal.formats.text import Malformed, Text
@@ -23,7 +23,7 @@ class Hints(NamedTuple):
     multigraph: bool = False
     conflicts: int | str | None = None  # a column
 
-    def overriding(self, earlier: "Hints") -> "Hints":
+    def overriding(self, earlier: Hints) -> Hints:
         given = {k: v for k, v in self._asdict().items() if v != self._field_defaults[k]}
         return earlier._replace(**given)
 
@@ -54,4 +54,4 @@ AS_LISTS = Offer(Hints("adjlist"), "take each row as a vertex and its neighbors"
 AS_CLIQUES = Offer(Hints("cliques"), "take each row as a clique")
 AS_NEIGHBORS = Offer(Hints("neighbors"), "take row i as the neighbors of vertex i")
 
-Reader: TypeAlias = Callable[[Text, Hints], Iterator[Draft]]
+type Reader = Callable[[Text, Hints], Iterator[Draft]]

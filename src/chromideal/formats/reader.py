@@ -134,7 +134,7 @@ def read_graphs(
     [2, 3]
     """
 
-    def graphs() -> Generator[Graph, None, None]:
+    def graphs() -> Generator[Graph]:
         hints = _hints(format, header, columns, multigraph, conflicts)
         with closing(_drafts(source, hints, may_be_empty=True)) as drafts:
             for draft in drafts:
@@ -168,9 +168,7 @@ def _hints(
     return Hints(format, header, (u, v), multigraph, conflicts)
 
 
-def _drafts(
-    source: Source, hints: Hints, may_be_empty: bool = False
-) -> Generator[Draft, None, None]:
+def _drafts(source: Source, hints: Hints, may_be_empty: bool = False) -> Generator[Draft]:
     with open_text(source) as text:
         if may_be_empty and not text.start.strip() and text.head_is_whole and not text.head.strip():
             return

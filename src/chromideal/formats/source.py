@@ -7,21 +7,23 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from importlib import import_module
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any
 
 from chromideal.errors import InputError
 
-Source: TypeAlias = str | os.PathLike[str]
+type Source = str | os.PathLike[str]
 """A path, or "-" for standard input."""
 
 _BUFFER_BYTES = 1 << 16
-_DECOMPRESSORS = {b"\x1f\x8b": "gzip", b"\xfd7zXZ\0": "lzma"} | {
-    b"BZh%d1AY" % level: "bz2" for level in range(1, 10)
+_DECOMPRESSORS = {
+    b"\x1f\x8b": "gzip",
+    b"\xfd7zXZ\0": "lzma",
+    b"\x28\xb5\x2f\xfd": "zstd",
+    **{b"BZh%d1AY" % level: "bz2" for level in range(1, 10)},
 }
 _UNREADABLE = {
     b"PK\3\4": "a zip archive or a spreadsheet; unpack it, or save it as CSV",
     b"\xd0\xcf\x11\xe0": "a spreadsheet or an Office document; save it as CSV",
-    b"\x28\xb5\x2f\xfd": "compressed with zstd; pipe it through zstdcat",
     b"%PDF-": "a PDF document",
 }
 
@@ -33,7 +35,7 @@ def source_name(source: Source) -> str:
 
 @contextmanager
 def open_bytes(source: Source) -> Iterator[io.BufferedReader]:
-    """A stream of the source's bytes, decompressed if they are gzip, bzip2 or xz.
+    """A stream of the source's bytes, decompressed if they are gzip, bzip2, xz or zstd.
 
     A failure to open or to read it is an `InputError` that names the source.
     """
@@ -56,7 +58,8 @@ def open_bytes(source: Source) -> Iterator[io.BufferedReader]:
                 raise InputError(f"cannot read {name}: it is {kind}")
         for signature, module in _DECOMPRESSORS.items():
             if start.startswith(signature):
-                raw = _Guarded(stack.enter_context(import_module(module).open(raw)), name)
+                opened = import_module(f"compression.{module}").open(raw)
+                raw = _Guarded(stack.enter_context(opened), name)
         yield io.BufferedReader(raw, _BUFFER_BYTES)
 
 
@@ -86,8 +89,8 @@ class _Guarded(io.RawIOBase):
         try:
             return self._stream.read1(size)
         except Exception as error:
-            # zlib and lzma have exceptions of their own, and are imported only when needed.
-            ours = type(error).__module__ in ("zlib", "_lzma")
+            # The decompressors have exceptions of their own, and are imported only when needed.
+            ours = type(error).__module__ in ("zlib", "_lzma", "compression.zstd")
             if ours or isinstance(error, OSError | EOFError):
                 raise _unreadable(self._name, error) from None
             raise

@@ -77,7 +77,7 @@ class Text:
         self.is_spent = False  # a layout has taken it
 
     @classmethod
-    def of(cls, characters: str) -> "Text":
+    def of(cls, characters: str) -> Text:
         return cls(io.BufferedReader(io.BytesIO(characters.encode())))
 
     @cached_property

@@ -2,6 +2,9 @@
 
 import re
 from typing import Any
+lazy from difflib import get_close_matches
+
+lazy import networkx as nx
 
 from chromideal.errors import InputError
 from chromideal.graphs.families import FAMILIES
@@ -107,8 +110,6 @@ def find_named(name: str) -> Graph | None:
     if name in _LISTED:
         return Graph(map(int, edge.split("-")) for edge in _LISTED[name][1].split())
     if name in _FROM_NETWORKX:
-        import networkx as nx
-
         _, generator, arguments = _FROM_NETWORKX[name]
         graph = getattr(nx, generator)(*arguments)
         return Graph(nx.convert_node_labels_to_integers(graph, ordering="sorted"))
@@ -123,7 +124,5 @@ def find_named(name: str) -> Graph | None:
 
 def suggestion(name: str) -> str:
     """The end of an error message: the nearest name, if one is near."""
-    from difflib import get_close_matches
-
     near = get_close_matches(str(name).lower(), catalog(), n=1, cutoff=0.7)
     return f"; did you mean {near[0]}?" if near else ""

@@ -44,7 +44,7 @@ def checked_positions(places: Mapping[Vertex, Any]) -> Positions:
     for vertex, place in places.items():
         try:
             x, y = map(float, () if isinstance(place, str | bytes) else place)
-        except (TypeError, ValueError, OverflowError):
+        except TypeError, ValueError, OverflowError:
             x = y = math.nan
         if not (math.isfinite(x) and math.isfinite(y)):
             raise InputError(f"the position of {vertex!r} is not two finite numbers: {place!r}")
@@ -176,7 +176,7 @@ def _numbered(edges: Iterable[Any], vertices: Iterable[Vertex]) -> tuple[list[Ve
             u, v, *data = [] if isinstance(edge, str | bytes | dict) else edge
             ends.append(index.setdefault(u, len(index)))
             ends.append(index.setdefault(v, len(index)))
-        except (TypeError, ValueError):
+        except TypeError, ValueError:
             raise InputError(f"the edge {edge!r} is not a pair of vertices") from None
         if data and not isinstance(data[-1], Mapping):
             raise InputError(f"the edge {edge!r} has more than two ends; drop any weight")

@@ -4,13 +4,13 @@ import math
 from array import array
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, combinations, islice, pairwise, product
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from chromideal import limits
 from chromideal.errors import InputError
 from chromideal.graphs.labeled import LabeledGraph
 
-_Edges: TypeAlias = Iterable[tuple[int, ...]]
+type _Edges = Iterable[tuple[int, ...]]
 
 
 class Family(NamedTuple):

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any, TypeAlias
+from typing import Any
+
+lazy import networkx as nx
 
 from chromideal.errors import InputError
 from chromideal.graphs.conversion import convert
 from chromideal.graphs.labeled import LabeledGraph, Vertex
 from chromideal.wording import size_text
+lazy from chromideal.drawing.notebook import graph_svg
 
-GraphLike: TypeAlias = Any
+type GraphLike = Any
 """A `Graph`, or anything that `Graph` is made from."""
 
 
@@ -78,13 +81,11 @@ class Graph:
     def _place(self, vertex: Vertex) -> int:
         try:
             return self._value.index[vertex]
-        except (KeyError, TypeError):
+        except KeyError, TypeError:
             raise InputError(f"the graph has no vertex {vertex!r}") from None
 
     def to_networkx(self) -> Any:
         """The same graph as a ``networkx.Graph``, which with parallel edges is a ``MultiGraph``."""
-        import networkx as nx
-
         graph: Any = nx.MultiGraph() if self._value.is_multigraph else nx.Graph()
         graph.add_nodes_from(self._value.labels)
         graph.add_edges_from((*edge, {}) for edge in self._value.edge_labels)
@@ -103,8 +104,6 @@ class Graph:
         return f"<Graph with {size_text(self._value.indexed.order, self._value.edge_count)}>"
 
     def _repr_svg_(self) -> str | None:
-        from chromideal.drawing.notebook import graph_svg
-
         return graph_svg(self._value)
 
 

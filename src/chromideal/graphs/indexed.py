@@ -18,7 +18,7 @@ class IndexGraph:
     ends: bytes
 
     @classmethod
-    def from_ends(cls, order: int, ends: bytes) -> "IndexGraph":
+    def from_ends(cls, order: int, ends: bytes) -> IndexGraph:
         """From packed ends in any order. Repeated edges merge and loops drop out."""
         limits.check_graph_size(order)
         graph = cls(order, kernel.normalize_edges(order, ends, limits.check))
@@ -26,7 +26,7 @@ class IndexGraph:
         return graph
 
     @classmethod
-    def from_edges(cls, order: int, edges: Iterable[Iterable[int]]) -> "IndexGraph":
+    def from_edges(cls, order: int, edges: Iterable[Iterable[int]]) -> IndexGraph:
         return cls.from_ends(order, array("I", chain.from_iterable(edges)).tobytes())
 
     @property
@@ -48,7 +48,7 @@ class IndexGraph:
                 limits.check()
         return lists
 
-    def components(self, without: Sequence[int] = ()) -> list[tuple[list[int], "IndexGraph"]]:
+    def components(self, without: Sequence[int] = ()) -> list[tuple[list[int], IndexGraph]]:
         """Each component's increasing vertices and its graph, once `without` is removed."""
         parts = kernel.components(self, without, limits.check)
         return [(vertices, IndexGraph(len(vertices), ends)) for vertices, ends in parts]

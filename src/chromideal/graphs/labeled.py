@@ -6,16 +6,16 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from numbers import Integral
-from typing import Any, TypeAlias
+from typing import Any
 
 from chromideal import limits
 from chromideal.graphs.indexed import IndexGraph
 from chromideal.graphs.repeats import Repeats, multiplicities
 
-Vertex: TypeAlias = Any
+type Vertex = Any
 """Any hashable label."""
 
-Positions: TypeAlias = Mapping[Vertex, tuple[float, float]]
+type Positions = Mapping[Vertex, tuple[float, float]]
 """Where to draw each vertex, with y upward."""
 
 
@@ -44,7 +44,7 @@ class LabeledGraph:
         *,
         repeats: Repeats = Repeats.MERGED,
         positions: Positions | None = None,
-    ) -> "LabeledGraph":
+    ) -> LabeledGraph:
         """From distinct labels and packed 32-bit positions among them. Loops drop out."""
         if not isinstance(labels, range) and are_naturals(labels):
             found = list(map(operator.index, labels))
@@ -104,7 +104,7 @@ class LabeledGraph:
         bundles = zip(self.edges, self.edge_keys, strict=True)
         return tuple((u, v, key) for (u, v), keys in bundles for key in keys)
 
-    def subgraph(self, vertices: Sequence[int], edges: Iterable[tuple[int, int]]) -> "LabeledGraph":
+    def subgraph(self, vertices: Sequence[int], edges: Iterable[tuple[int, int]]) -> LabeledGraph:
         """On some increasing vertices, with some of the edges among them, each once."""
         place = {v: i for i, v in enumerate(vertices)}
         labels = [self.labels[v] for v in vertices]
@@ -115,13 +115,13 @@ class LabeledGraph:
             {label: self.positions[label] for label in labels if label in self.positions},
         )
 
-    def with_edges(self, numbers: Sequence[int]) -> "LabeledGraph":
+    def with_edges(self, numbers: Sequence[int]) -> LabeledGraph:
         """The subgraph of some increasing places in `all_edges`."""
         edges, labels = self.all_edges, self.edge_labels
         keys: dict[tuple[int, int], tuple[Hashable, ...]] = {}
         for number in numbers:
             keys[edges[number]] = keys.get(edges[number], ()) + labels[number][2:]
-        graph = self.subgraph(sorted({v for edge in keys for v in edge}), keys)
+        graph = self.subgraph(sorted({*edge for edge in keys}), keys)
         parallel = len(keys) < len(numbers)
         return replace(graph, lists={}, edge_keys=tuple(keys.values()) if parallel else ())
 

@@ -6,7 +6,6 @@ from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain, repeat
-from typing import TypeAlias
 
 from chromideal import limits
 from chromideal.errors import InputError, InputWarning
@@ -14,7 +13,7 @@ from chromideal.graphs.indexed import IndexGraph
 from chromideal.graphs.labeled import LabeledGraph, Vertex
 from chromideal.graphs.repeats import unexplained
 
-ColorLists: TypeAlias = Mapping[Vertex, Iterable[int]]
+type ColorLists = Mapping[Vertex, Iterable[int]]
 """The colors, from 0, that each restricted vertex may take."""
 
 _BYTES_PER_EDGE = 28  # while a graph is built

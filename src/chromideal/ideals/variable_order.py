@@ -1,14 +1,13 @@
 """The order of the variables that a user asks for."""
 
 from collections.abc import Iterable, Sequence
-from typing import TypeAlias
 
 from chromideal.engines.orders.choice import small_basis_order
 from chromideal.errors import InputError
 from chromideal.graphs.labeled import LabeledGraph, Vertex
 from chromideal.graphs.problem import position
 
-VariableOrder: TypeAlias = str | Iterable[Vertex] | None
+type VariableOrder = str | Iterable[Vertex] | None
 """The vertices from the largest variable down, "auto", or None for the graph's own order."""
 
 

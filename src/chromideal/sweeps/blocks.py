@@ -53,7 +53,7 @@ class Splitter:
         yield from chosen.split(self._start)
         yield from chosen.finish()
 
-    def _format_of(self, start: bytes, more_to_come: bool) -> "_Lines | _Records | None":
+    def _format_of(self, start: bytes, more_to_come: bool) -> _Lines | _Records | None:
         """Every record but a lone vertex has a zero byte, and no text does."""
         if header := codes.header_at(start):
             return _Records(self._source, header[0])

@@ -8,7 +8,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from pathlib import Path
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from chromideal import limits
 from chromideal._kernels import streams as kernel
@@ -20,7 +20,7 @@ from chromideal.graphs.indexed import IndexGraph
 from chromideal.graphs.labeled import LabeledGraph
 from chromideal.graphs.notation import check_order, written_graph
 
-Pattern: TypeAlias = str | os.PathLike[str] | GraphLike
+type Pattern = str | os.PathLike[str] | GraphLike
 
 
 class GraphClass(NamedTuple):

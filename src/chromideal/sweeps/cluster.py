@@ -12,6 +12,9 @@ from contextlib import suppress
 from importlib.metadata import version
 from itertools import islice
 from typing import Any, cast
+lazy from concurrent.futures import CancelledError
+
+lazy from distributed import KilledWorker, get_worker
 
 from chromideal import __version__, progress
 from chromideal.errors import ChromidealError, InputError
@@ -20,7 +23,7 @@ from chromideal.sweeps.part import Event, Job, Pulse, run_part
 from chromideal.sweeps.running import PartLost
 
 
-def run_on_cluster(job: Job, numbers: Sequence[int], address: str) -> Generator[Event, None, None]:
+def run_on_cluster(job: Job, numbers: Sequence[int], address: str) -> Generator[Event]:
     """The scheduler hands the part of a worker that dies to another."""
     waiting, topic = iter(numbers), f"chromideal-{os.urandom(8).hex()}"
     news: queue.SimpleQueue[Any] = queue.SimpleQueue()
@@ -98,15 +101,11 @@ def _warned_of_no_workers(client: Any) -> bool:
 
 
 def _outcome(future: Any, number: int, address: str) -> Event:
-    from concurrent.futures import CancelledError
-
-    from distributed import KilledWorker
-
     try:
         return cast(Event, future.result())
     except KilledWorker:
         return PartLost(f"every worker that took part {number} died")
-    except (CancelledError, OSError):
+    except CancelledError, OSError:
         return _disconnected(address)
     except (ImportError, AttributeError) as error:
         return ChromidealError(
@@ -141,8 +140,6 @@ def _versions() -> str:
 
 
 def _run_on_worker(versions: str, job: bytes, number: int, topic: str) -> Event:
-    from distributed import get_worker
-
     worker: Any = get_worker()
     key = worker.get_current_task()
 

@@ -13,6 +13,8 @@ from chromideal.sweeps.folder import Folder, claimed
 from chromideal.sweeps.generators import Program
 from chromideal.sweeps.part import Event, Job, Part, Pulse
 from chromideal.sweeps.running import PartLost
+lazy from chromideal.sweeps.cluster import run_on_cluster
+lazy from chromideal.sweeps.local import run_locally
 
 
 def run_sweep(
@@ -21,19 +23,16 @@ def run_sweep(
     job: Job,
     workers: int | str,
     on_part: Callable[[str], object] | None,
+    same_function: bool,
 ) -> Folder:
     """`search` is what the folder records. `workers` is a number, or a scheduler's address."""
     parts = job.parts
     job = job._replace(memory=None if isinstance(workers, str) else limits.memory_limit())
-    with claimed(path, search) as folder:
+    with claimed(path, search, same_function) as folder:
         numbers = [number for number in range(parts) if number not in folder.done]
         if isinstance(workers, str):
-            from chromideal.sweeps.cluster import run_on_cluster
-
             events = run_on_cluster(job, numbers, workers)
         else:
-            from chromideal.sweeps.local import run_locally
-
             events = run_locally(job, numbers, workers)
         try:
             with closing(events):

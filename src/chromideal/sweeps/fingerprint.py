@@ -25,6 +25,7 @@ from types import (
     CodeType,
     FunctionType,
     GetSetDescriptorType,
+    LazyImportType,
     MappingProxyType,
     MemberDescriptorType,
     ModuleType,
@@ -188,19 +189,26 @@ def _source(name: str) -> tuple[bytes | None, list[str]]:
         outer = None if top in ("chromideal", "__main__") else find_spec(top)
         is_installed = outer is None or (outer.origin or "").startswith(_library_paths())
         spec = None if is_installed else find_spec(name)
-    except (ImportError, ValueError):
+    except ImportError, ValueError:
         spec = None
     if spec is None or not spec.has_location or spec.origin is None:
         return None, []
     content = Path(spec.origin).read_bytes()
     try:
         return content, [*_imports(compile(content, name, "exec"), spec.parent)]
-    except (SyntaxError, ValueError):  # a compiled module
+    except SyntaxError, ValueError:  # a compiled module
         return content, []
 
 
 def _picked(namespace: Mapping[str, Any], names: set[str]) -> dict[str, Any]:
-    return {name: namespace[name] for name in sorted(names & namespace.keys())}
+    return {name: _resolved(namespace[name]) for name in sorted(names & namespace.keys())}
+
+
+def _resolved(value: object) -> object:
+    """A lazy import counts as what it stands for, whether or not it has been used yet."""
+    with suppress(ImportError):
+        return value.resolve() if isinstance(value, LazyImportType) else value
+    return repr(value)
 
 
 def _is_library(module: str | None) -> bool:

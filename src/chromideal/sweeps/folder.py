@@ -10,6 +10,7 @@ import json
 import shlex
 import warnings
 import zlib
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -26,6 +27,12 @@ _VERSIONS = 1, _VERSION
 _TECHNIQUES_OF_VERSION_1 = "geng", "bitset search", "general search", "predicate"
 _DRAFTS = ".*.partial"
 
+_VOUCH = (
+    "If the function still gives the same answers, as under a new Python, pass same_function=True"
+)
+
+FUNCTION = "function "
+"""What the record of a user's function starts with."""
 USES = "what the function uses"
 """A key of the search that folders of the first two releases lack."""
 
@@ -38,7 +45,8 @@ class Folder:
         self.matches_file = path / "matches.g6"
         self.done: dict[int, int] = {}  # the number of finds in each finished part
         self.total = self.matches = 0
-        self.counts, self.route, self.warning = Counts(), Route(), ""
+        self.counts: Counts = Counter()
+        self.route, self.warning = Route(), ""
         self._program: str | None = None
         for number in range(parts):
             if self._file(number).exists():
@@ -107,7 +115,7 @@ def _header(part: Part) -> dict[str, Any]:
 
 
 def _part(number: int, header: Mapping[str, Any], finds: bytes) -> Part | None:
-    counts = Counts({(value, size): count for value, size, count in header["counts"]})
+    counts = Counter({(value, size): count for value, size, count in header["counts"]})
     route = Route(*header["route"])
     part = Part(number, header["total"], finds, counts, header["program"], route, header["warning"])
     return part if _header(part) == header else None
@@ -118,11 +126,11 @@ def _part_of_version_1(number: int, header: Mapping[str, Any], finds: bytes) -> 
     if header["crc32"] != zlib.crc32(finds, zlib.crc32(f"{number} {total!r}\n".encode())):
         return None
     route = Route(*(name for name in _TECHNIQUES_OF_VERSION_1 if name in header["route"]))
-    return Part(number, total, finds, Counts(), program, route, "")
+    return Part(number, total, finds, Counter(), program, route, "")
 
 
 @contextmanager
-def claimed(path: Path, search: Mapping[str, Any]) -> Iterator[Folder]:
+def claimed(path: Path, search: Mapping[str, Any], same_function: bool) -> Iterator[Folder]:
     """The folder of this search, made if need be, for this writer alone."""
     manifest = path / "sweep.json"
     try:
@@ -140,12 +148,12 @@ def claimed(path: Path, search: Mapping[str, Any]) -> Iterator[Folder]:
         except BlockingIOError:
             raise InputError(f"another sweep is running in {path}") from None
         is_new = not manifest.exists()
-        if is_new:
+        if not is_new:
+            _check_manifest(manifest, search, same_function)
+        if is_new or same_function:
             with written_whole(manifest) as stream:
                 content = {"format": _FORMAT, "version": _VERSION, "search": search}
                 stream.write(json.dumps(content, indent=2).encode() + b"\n")
-        else:
-            _check_manifest(manifest, search)
         (path / "parts").mkdir(exist_ok=True)
         for draft in [*path.glob(_DRAFTS), *path.glob(f"parts/{_DRAFTS}")]:
             draft.unlink()
@@ -162,26 +170,35 @@ def claimed(path: Path, search: Mapping[str, Any]) -> Iterator[Folder]:
             raise
 
 
-def _check_manifest(manifest: Path, search: Mapping[str, Any]) -> None:
+def _check_manifest(manifest: Path, search: Mapping[str, Any], same_function: bool) -> None:
     try:
         content = json.loads(manifest.read_bytes())
         version = {_FORMAT: content["version"]}[content["format"]]
         stored = dict(content["search"]) if version in _VERSIONS else {}
-    except (ValueError, KeyError, TypeError):
+    except ValueError, KeyError, TypeError:
         raise InputError(f"{manifest} is damaged, or does not describe a sweep") from None
     if version not in _VERSIONS:
         raise InputError(
             f"{manifest.parent} is a sweep folder of version {version!r}, "
             f"and this chromideal reads versions 1 to {_VERSION}"
         )
-    if differences := [
-        f"{key} was {_shown(stored.get(key))}, not {_shown(search.get(key))}"
+    differences = {
+        key: (stored.get(key), search.get(key))
         for key in {**search, **stored}
         if stored.get(key) != search.get(key) and (key != USES or key in stored)
-    ]:
+    }
+    only_digests = all(
+        key == USES or all(str(value).startswith(FUNCTION) for value in values)
+        for key, values in differences.items()
+    )
+    if differences and not (only_digests and same_function):
+        told = (
+            f"{key} was {_shown(old)}, not {_shown(new)}" for key, (old, new) in differences.items()
+        )
         raise InputError(
-            f"{manifest.parent} holds a different search ({'; '.join(differences)}); "
+            f"{manifest.parent} holds a different search ({'; '.join(told)}); "
             "repeat that search to resume it, or choose a new folder"
+            + (f". {_VOUCH}" if only_digests else "")
         )
 
 

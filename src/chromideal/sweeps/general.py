@@ -5,7 +5,6 @@ import time
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import TYPE_CHECKING
 
 from chromideal import limits
 from chromideal.errors import ChromidealError
@@ -13,9 +12,7 @@ from chromideal.sweeps import tuning
 from chromideal.sweeps.entries import Entry, Verdict, examine
 from chromideal.sweeps.queries import Query
 from chromideal.sweeps.scanning import Scanner
-
-if TYPE_CHECKING:
-    from chromideal.processes import Worker
+lazy from chromideal.processes import Worker
 
 
 class GeneralPath:
@@ -75,8 +72,6 @@ class GeneralPath:
     def _add_worker(self) -> None:
         """One more for each graph, until every core has one."""
         if len(self._workers) < self._cores:
-            from chromideal.processes import Worker
-
             self._workers.append(Worker())
             self._idle.put(self._workers[-1])
 

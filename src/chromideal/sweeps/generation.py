@@ -51,7 +51,7 @@ class Generation:
         self.complete = False
         self.route = Route("class by class" if wanted.test in BY_CLASSES else "vertex by vertex")
 
-    def lines(self, listing: bool = True, limit: int | None = None) -> Generator[bytes, None, None]:
+    def lines(self, listing: bool = True, limit: int | None = None) -> Generator[bytes]:
         """Pieces of graph6 by rising order, with an empty one now and then."""
         orders, counts = self._wanted.orders, self.counts
         by_classes = self._wanted.test in BY_CLASSES

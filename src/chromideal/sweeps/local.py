@@ -11,7 +11,7 @@ from chromideal.sweeps.part import Event, Job, run_part
 from chromideal.sweeps.running import PartLost
 
 
-def run_locally(job: Job, numbers: Sequence[int], jobs: int) -> Generator[Event, None, None]:
+def run_locally(job: Job, numbers: Sequence[int], jobs: int) -> Generator[Event]:
     """A worker takes the next part when it is free, because parts are very uneven."""
     waiting = deque(numbers)
     parts: dict[Worker, int] = {}

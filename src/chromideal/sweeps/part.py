@@ -2,9 +2,10 @@
 
 import shlex
 import time
+from collections import Counter
 from collections.abc import Callable, Generator
 from contextlib import closing
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from chromideal import limits
 from chromideal.coloring.route import Route
@@ -42,7 +43,7 @@ class Pulse(NamedTuple):
     total: int
 
 
-Event: TypeAlias = Part | Pulse | Exception | None
+type Event = Part | Pulse | Exception | None
 """What the driver hears from the workers. None comes after `tuning.WAIT_SECONDS` without news."""
 
 
@@ -74,7 +75,7 @@ class _Scanning:
         self._warnings: list[str] = []
         self._scanner = Scanner(query, self._warnings.append)
 
-    def lines(self) -> Generator[bytes, None, None]:
+    def lines(self) -> Generator[bytes]:
         name, scanner = shlex.join([self._program.name, *self._arguments]), self._scanner
         run, splitter = Run(name, [self._path, *self._arguments]), Splitter(name)
         with closing(run.output()) as output:
@@ -93,7 +94,7 @@ class _Scanning:
     def part(self) -> Part:
         """As far as it has come, without the finds."""
         scanner, warning = self._scanner, "".join(self._warnings)
-        counts = scanner.counts if scanner.query.keep is None else Counts()
+        counts = scanner.counts if scanner.query.keep is None else Counter()
         route = Route(self._program.name) + scanner.route
         return Part(self._number, scanner.total, b"", counts, self._version, route, warning)
 
@@ -105,4 +106,4 @@ class _Generating:
 
     def part(self) -> Part:
         total, route = self._run.counts.total(), self._run.route
-        return Part(self._number, total, b"", Counts(), generation.VERSION, route, "")
+        return Part(self._number, total, b"", Counter(), generation.VERSION, route, "")

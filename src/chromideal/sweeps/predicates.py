@@ -1,16 +1,21 @@
 """A user's function as a sweep's last test: sending it to the workers, and asking it."""
 
+import io
 import pickle
 import warnings
 from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple, TypeAlias
+from operator import getitem
+from types import LazyImportType
+from typing import NamedTuple
+
+lazy import cloudpickle
 
 from chromideal import limits
 from chromideal.errors import InputError, LimitReached
 from chromideal.graphs.graph import Graph, public
 from chromideal.sweeps.entries import graph_on_line
 
-Function: TypeAlias = Callable[[Graph], object]
+type Function = Callable[[Graph], object]
 
 
 class Predicate(NamedTuple):
@@ -18,11 +23,9 @@ class Predicate(NamedTuple):
     keep: bool  # the answer whose graphs are kept
 
     @classmethod
-    def of(cls, function: Function, keep: bool) -> "Predicate":
-        import cloudpickle
-
+    def of(cls, function: Function, keep: bool) -> Predicate:
         try:
-            return cls(bytes(cloudpickle.dumps(function)), keep)
+            return cls(_pickled(function), keep)
         except Exception as error:
             raise InputError(f"the predicate cannot be sent to the workers: {error}") from error
 
@@ -39,6 +42,18 @@ class Predicate(NamedTuple):
                 yield line + b"\n" if _ask(function, line) == self.keep else b""
 
 
+def _pickled(function: Function) -> bytes:
+    class Pickler(cloudpickle.Pickler):  # type: ignore[misc]
+        def reducer_override(self, value: object) -> object:
+            # A lazy import that the user's script has not used yet travels as what it stands for.
+            if isinstance(value, LazyImportType):
+                return getitem, ([value.resolve()], 0)
+            return super().reducer_override(value)
+
+    Pickler(stream := io.BytesIO()).dump(function)
+    return stream.getvalue()
+
+
 def graph_of_find(line: bytes) -> Graph:
     with warnings.catch_warnings(action="ignore"):  # the scan has warned of loops
         return public(graph_on_line(line))
@@ -48,7 +63,7 @@ def _ask(function: Function, line: bytes) -> bool:
     graph = graph_of_find(line)
     try:
         return bool(function(graph))
-    except (LimitReached, MemoryError):
+    except LimitReached, MemoryError:
         raise
     except (Exception, SystemExit) as error:
         raise InputError(

@@ -27,7 +27,7 @@ class Run:
         self._name, self._command = name, command
         self.messages = ""
 
-    def output(self) -> Generator[bytes, None, None]:
+    def output(self) -> Generator[bytes]:
         """In pieces, with an empty one now and then while the generator is silent.
 
         This ends without an exception only if the generator succeeded. Closing it stops that.

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from typing import TypeAlias
 
 from chromideal import limits
 from chromideal._kernels import streams as kernel
@@ -13,7 +12,7 @@ from chromideal.sweeps.classes import ALL_GRAPHS
 from chromideal.sweeps.entries import Entry, Verdict, examine
 from chromideal.sweeps.queries import Query
 
-Counts: TypeAlias = Counter[tuple[int, int]]
+type Counts = Counter[tuple[int, int]]
 """How many graphs have each answer and number of edges, which is 0 unless the query is by size."""
 
 

@@ -20,7 +20,7 @@ from chromideal.sweeps.general import GeneralPath
 from chromideal.sweeps.scanning import Scanner
 
 
-def scan_sources(sources: Sequence[Source], scanner: Scanner) -> Generator[bytes, None, None]:
+def scan_sources(sources: Sequence[Source], scanner: Scanner) -> Generator[bytes]:
     """The kept lines, in pieces. All that comes before a bad line comes out before the error."""
     cores, start = limits.threads(), time.monotonic()
     pending: deque[tuple[Block, Future[kernel.Scan]]] = deque()
@@ -57,7 +57,7 @@ def scan_sources(sources: Sequence[Source], scanner: Scanner) -> Generator[bytes
             pool.shutdown(cancel_futures=True)
 
 
-def _blocks(sources: Sequence[Source]) -> Generator[Block | InputError | None, None, None]:
+def _blocks(sources: Sequence[Source]) -> Generator[Block | InputError | None]:
     """None says that the next block may be long in coming."""
     try:
         for source in sources:

@@ -7,7 +7,6 @@ This takes no look at a coloring, and so works on graphs of any width.
 from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import TypeAlias
 
 from chromideal import limits
 from chromideal.engines.generators import clique_polynomials, edge_polynomials
@@ -16,8 +15,8 @@ from chromideal.graphs.indexed import IndexGraph
 from chromideal.zeros import tuning
 from chromideal.zeros.sets import Vanishing
 
-_Key: TypeAlias = tuple[Monomial, int]  # with the power of ζ
-_Row: TypeAlias = dict[_Key, int | Fraction]
+type _Key = tuple[Monomial, int]  # with the power of ζ
+type _Row = dict[_Key, int | Fraction]
 
 
 def is_combination(f: Vanishing, graph: IndexGraph) -> bool:

@@ -7,7 +7,7 @@ from array import array
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import NamedTuple, TypeAlias, TypeVar
+from typing import NamedTuple
 
 from chromideal import limits, progress
 from chromideal._kernels import diagrams as kernel
@@ -26,17 +26,16 @@ from chromideal.zeros.sets import (
 
 NOTHING, EVERYTHING, _FIRST_NODE = range(3)
 
-State = TypeVar("State", bound=Hashable)
 
 # The coordinates of the coefficient of each monomial that is left, by monomial and power of ζ.
-_Remainder: TypeAlias = frozenset[tuple[tuple[Monomial, int], int]]
+type _Remainder = frozenset[tuple[tuple[Monomial, int], int]]
 
 
 class Diagram(NamedTuple):
     root: int
     levels: list[tuple[int, bytes]]  # a position in the order, and k children for each node
 
-    def complement(self) -> "Diagram":
+    def complement(self) -> Diagram:
         def swapped(children: bytes) -> bytes:
             return array("I", [c ^ (c < _FIRST_NODE) for c in nodes(children)]).tobytes()
 
@@ -68,7 +67,7 @@ class Diagrams:
         self.position = {v: i for i, v in enumerate(variable_order)}
 
     @classmethod
-    def suiting(cls, zeros: Zeros) -> "Diagrams":
+    def suiting(cls, zeros: Zeros) -> Diagrams:
         return cls(zeros.k, narrow_order(zeros.primal_graph()))
 
     def of(self, zeros: Zeros) -> Diagram:
@@ -181,7 +180,7 @@ class Diagrams:
         )
         return self._unfolded(f.variables, start, step, lambda rest: not rest)
 
-    def _unfolded(
+    def _unfolded[State: Hashable](
         self,
         variables: Sequence[int],
         start: State,

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain, pairwise, permutations
-from typing import TypeAlias
 
 from chromideal import limits
 from chromideal.coloring.partition import canonical, class_count
@@ -15,10 +14,10 @@ from chromideal.errors import LimitReached
 from chromideal.graphs.indexed import IndexGraph
 from chromideal.zeros.roots import Roots
 
-Point: TypeAlias = Sequence[int]
+type Point = Sequence[int]
 """Each variable's color."""
 
-Places: TypeAlias = Sequence[int] | Mapping[int, int]
+type Places = Sequence[int] | Mapping[int, int]
 """The new number of each variable."""
 
 
@@ -55,7 +54,7 @@ class Vanishing:
     def holds(self, point: Point | Mapping[int, int]) -> bool:
         return not any(self.value(point))
 
-    def moved(self, places: Places, variable_count: int) -> "Vanishing":
+    def moved(self, places: Places, variable_count: int) -> Vanishing:
         terms = ((tuple(sorted((places[v], e) for v, e in m)), s, c) for m, s, c in self.terms)
         return Vanishing(tuple(terms), self.roots)
 
@@ -84,7 +83,7 @@ class Table:
         colors = tuple(point[v] for v in self.variables)
         return (canonical(colors) if self.symmetric else colors) in self.rows
 
-    def moved(self, places: Places, variable_count: int) -> "Table":
+    def moved(self, places: Places, variable_count: int) -> Table:
         return replace(self, variables=tuple(places[v] for v in self.variables))
 
 
@@ -92,7 +91,7 @@ class Table:
 class Outside:
     """The complement of a set."""
 
-    excluded: "Zeros"
+    excluded: Zeros
 
     @property
     def variables(self) -> Sequence[int]:
@@ -105,7 +104,7 @@ class Outside:
     def holds(self, point: Point) -> bool:
         return not self.excluded.holds(point)
 
-    def moved(self, places: Places, variable_count: int) -> "Outside":
+    def moved(self, places: Places, variable_count: int) -> Outside:
         return Outside(self.excluded.moved(places, variable_count))
 
 
@@ -113,7 +112,7 @@ class Outside:
 class Either:
     """The union of some sets."""
 
-    parts: tuple["Zeros", ...]
+    parts: tuple[Zeros, ...]
 
     @cached_property
     def variables(self) -> Sequence[int]:
@@ -126,11 +125,11 @@ class Either:
     def holds(self, point: Point) -> bool:
         return any(part.holds(point) for part in self.parts)
 
-    def moved(self, places: Places, variable_count: int) -> "Either":
+    def moved(self, places: Places, variable_count: int) -> Either:
         return Either(tuple(part.moved(places, variable_count) for part in self.parts))
 
 
-Condition: TypeAlias = Vanishing | Table | Outside | Either
+type Condition = Vanishing | Table | Outside | Either
 
 _NEVER = Either(())
 
@@ -148,7 +147,7 @@ class Zeros:
     conditions: tuple[Condition, ...] = ()
 
     @classmethod
-    def everything(cls, variable_count: int, k: int) -> "Zeros":
+    def everything(cls, variable_count: int, k: int) -> Zeros:
         return cls(k, IndexGraph(variable_count, b""))
 
     @property
@@ -181,7 +180,7 @@ class Zeros:
         return sorted(set(chain(*self.graph.edges(), *self.same, self.lists, *scopes)))
 
     @cached_property
-    def plain(self) -> "Zeros":
+    def plain(self) -> Zeros:
         return replace(self, conditions=()) if self.conditions else self
 
     def holds(self, point: Point) -> bool:
@@ -192,21 +191,21 @@ class Zeros:
             and all(condition.holds(point) for condition in self.conditions)
         )
 
-    def where(self, *conditions: Condition) -> "Zeros":
+    def where(self, *conditions: Condition) -> Zeros:
         return replace(self, conditions=self.conditions + conditions)
 
-    def without(self, *conditions: Condition) -> "Zeros":
+    def without(self, *conditions: Condition) -> Zeros:
         dropped = set(map(id, conditions))
         return replace(self, conditions=tuple(c for c in self.conditions if id(c) not in dropped))
 
-    def only(self, *conditions: Condition) -> "Zeros":
+    def only(self, *conditions: Condition) -> Zeros:
         """All colorings of its variables that meet these conditions."""
         return Zeros.everything(self.variable_count, self.k).where(*conditions)
 
-    def void(self) -> "Zeros":
+    def void(self) -> Zeros:
         return self.only(_NEVER)
 
-    def moved(self, places: Places, variable_count: int) -> "Zeros":
+    def moved(self, places: Places, variable_count: int) -> Zeros:
         """The same set among that many variables."""
         edges = ((places[u], places[v]) for u, v in self.graph.edges())
         return Zeros(
@@ -217,7 +216,7 @@ class Zeros:
             tuple(condition.moved(places, variable_count) for condition in self.conditions),
         )
 
-    def among(self, variables: Sequence[int]) -> "Zeros":
+    def among(self, variables: Sequence[int]) -> Zeros:
         """What it says of these variables alone, which are numbered anew in the order given."""
         place, neighbors = {v: i for i, v in enumerate(variables)}, self.graph.neighbors
         edges = ((i, place[w]) for v, i in place.items() for w in neighbors[v] if w in place)
@@ -247,7 +246,7 @@ class Zeros:
         pairs = chain(self.graph.edges(), self.same, *paths)
         return IndexGraph.from_edges(self.variable_count, pairs)
 
-    def meet(self, others: Iterable["Zeros"]) -> "Zeros":
+    def meet(self, others: Iterable[Zeros]) -> Zeros:
         parts, lists = [self, *others], dict[int, frozenset[int]]()
         for v, allowed in chain.from_iterable(part.lists.items() for part in parts):
             lists[v] = lists.get(v, allowed) & allowed
@@ -259,10 +258,10 @@ class Zeros:
             tuple(condition for part in parts for condition in part.conditions),
         )
 
-    def __and__(self, other: "Zeros") -> "Zeros":
+    def __and__(self, other: Zeros) -> Zeros:
         return self.meet([other.not_shared_with(self)])
 
-    def __or__(self, other: "Zeros") -> "Zeros":
+    def __or__(self, other: Zeros) -> Zeros:
         """The constraints that both have stay outside the union."""
         if self.is_void or other.is_void:
             return other if self.is_void else self
@@ -272,7 +271,7 @@ class Zeros:
             return common
         return common.where(Either((*left.alternatives(), *right.alternatives())))
 
-    def __sub__(self, other: "Zeros") -> "Zeros":
+    def __sub__(self, other: Zeros) -> Zeros:
         """The opposite of a single edge, pair or list is plain again."""
         if other.is_void:
             return self
@@ -287,14 +286,14 @@ class Zeros:
             return self & only.excluded
         return self & self.only(Outside(other))
 
-    def alternatives(self) -> Sequence["Zeros"]:
+    def alternatives(self) -> Sequence[Zeros]:
         """The parts of a bare union, and otherwise the set itself."""
         match self.conditions:
             case [Either(parts)] if self.constraint_count == 1:
                 return parts
         return [self]
 
-    def not_shared_with(self, known: "Zeros") -> "Zeros":
+    def not_shared_with(self, known: Zeros) -> Zeros:
         """Without the constraints that another set has too."""
         edges, same = set(known.graph.edges() if self.graph.size else ()), set(known.same)
         own_edges = (e for e in self.graph.edges() if e not in edges)

@@ -74,7 +74,7 @@ class Solver:
         return map(self._reduction.point, walk)
 
     @cached_property
-    def _plain(self) -> "Solver":
+    def _plain(self) -> Solver:
         return Solver(self.zeros.plain)
 
     def _plain_find(self, pins: Mapping[int, int]) -> Point | None:

@@ -6,15 +6,15 @@ edge. A proper coloring by kth roots of unity makes them all zero, so there is n
 
 import math
 from collections import Counter
-from typing import Any, TypeAlias
+from typing import Any
 
 from chromideal import limits
 from chromideal.certificates.checker.strict import Invalid, array, fields, integer, require
 from chromideal.certificates.checker.subject import Subject
 from chromideal.wording import field_text
 
-_Term: TypeAlias = tuple[int, dict[int, int]]  # a coefficient, and each variable's exponent
-Adjacency: TypeAlias = dict[int, set[int]]
+type _Term = tuple[int, dict[int, int]]  # a coefficient, and each variable's exponent
+type Adjacency = dict[int, set[int]]
 
 
 def no_coloring(graph: Subject, proof: Any) -> str:

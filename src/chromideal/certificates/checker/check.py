@@ -1,7 +1,7 @@
 """Which kinds of proof prove which claims."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, TypeAlias, TypeVar
+from typing import Any
 
 from chromideal.certificates.checker import algebraic, clausal, combinatorial, reductions, weighted
 from chromideal.certificates.checker.claim import Claim
@@ -11,8 +11,7 @@ from chromideal.graphs.graph import GraphLike, labeled
 from chromideal.graphs.posing import plain_graph, pose
 from chromideal.graphs.problem import ColorLists
 
-_Rule = TypeVar("_Rule")
-_Rules: TypeAlias = dict[str, Callable[[Subject, Any], str]]
+type _Rules = dict[str, Callable[[Subject, Any], str]]
 
 _NOT_COLORABLE: _Rules = {
     "clique": combinatorial.large_clique,
@@ -121,7 +120,7 @@ def _has_parts(proof: Any, count: int) -> bool:
     return False
 
 
-def _rule(rules: Mapping[str, _Rule], kind: Any) -> _Rule:
+def _rule[Rule](rules: Mapping[str, Rule], kind: Any) -> Rule:
     if type(kind) is not str or kind not in rules:
         raise Invalid(f"a proof of the kind {brief(kind)} cannot prove this claim")
     return rules[kind]

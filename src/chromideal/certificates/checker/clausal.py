@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any, TypeAlias
+from typing import Any
 
 from chromideal import limits
 from chromideal.certificates.checker.strict import Invalid, array, fields, require
 from chromideal.certificates.checker.subject import Subject, renumbered
 
-Clause: TypeAlias = tuple[int, ...]
+type Clause = tuple[int, ...]
 
 _BYTES_PER_CLAUSE = 120
 _LITERALS_BETWEEN_CHECKS = 50_000

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 from itertools import pairwise
-from typing import Any, TypeAlias
+from typing import Any
 
 from chromideal import limits
 from chromideal.certificates.checker.algebraic import merge
 from chromideal.certificates.checker.strict import array, fields, integer, require
 from chromideal.certificates.checker.subject import Subject
 
-Refute: TypeAlias = Callable[[Subject, Any], str]
+type Refute = Callable[[Subject, Any], str]
 
 
 def merges(graph: Subject, proof: Any, refute: Refute) -> str:

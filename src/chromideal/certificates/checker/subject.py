@@ -42,18 +42,18 @@ class Subject:
             for v, name in enumerate(self.names[: len(problem.graph.labels)]):
                 self._index.setdefault(self._key(name[1::-1] + name[2:]), v)
 
-    def with_colors(self, k: int) -> "Subject":
+    def with_colors(self, k: int) -> Subject:
         same = copy.copy(self)
         same.k = k
         return same
 
-    def derived(self, vertices: list[int], edges: Iterable[tuple[int, int]], k: int) -> "Subject":
+    def derived(self, vertices: list[int], edges: Iterable[tuple[int, int]], k: int) -> Subject:
         """A question about some of the vertices, with these edges among them."""
         place = {v: i for i, v in enumerate(vertices)}
         indexed = IndexGraph.from_edges(len(place), ((place[u], place[v]) for u, v in edges))
         return self.on(vertices, indexed, k)
 
-    def on(self, vertices: Sequence[int], indexed: IndexGraph, k: int) -> "Subject":
+    def on(self, vertices: Sequence[int], indexed: IndexGraph, k: int) -> Subject:
         """A question about `indexed`, whose vertex i has the name of `vertices[i]`."""
         limits.check()
         require(self._depth < _DEEPEST, f"proofs lie more than {_DEEPEST} deep in one another")
@@ -86,7 +86,7 @@ class Subject:
             limits.check()
             try:
                 v = self._index[self._key(name)]
-            except (KeyError, RecursionError, TypeError):
+            except KeyError, RecursionError, TypeError:
                 raise Invalid(f"{brief(name)} is not in the graph") from None
             if v in found:
                 raise Invalid(f"{brief(name)} is listed twice")
@@ -97,7 +97,7 @@ class Subject:
         """Each vertex's class, if these are at most k independent sets that partition the graph."""
         require(len(array(classes)) <= self.k, f"there are more than {self.k} classes")
         require(all(map(array, classes)), "a class is empty")
-        members = self.vertices([name for names in classes for name in names])
+        members = self.vertices([*names for names in classes])
         require(len(members) == self.order, "a vertex is in no class")
         colors = [0] * self.order
         for v, c in zip(

@@ -17,7 +17,7 @@ from chromideal.graphs.indexed import IndexGraph
 
 class Tree(NamedTuple):
     head: str
-    children: tuple["Tree", ...] = ()
+    children: tuple[Tree, ...] = ()
     size: int = 1
 
 

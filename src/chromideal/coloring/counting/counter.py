@@ -1,7 +1,8 @@
 """Counts and polynomials of whole graphs, put together from those of their cores."""
 
 import math
-from typing import TYPE_CHECKING, TypeAlias
+
+lazy from flint import fmpz_poly
 
 from chromideal import limits, progress
 from chromideal.coloring import tuning
@@ -13,10 +14,7 @@ from chromideal.coloring.subgraphs import induced, joined_sets
 from chromideal.graphs.indexed import IndexGraph
 from chromideal.graphs.problem import Problem
 
-if TYPE_CHECKING:
-    from flint import fmpz_poly
-
-Factors: TypeAlias = list[tuple["fmpz_poly", int]]
+type Factors = list[tuple[fmpz_poly, int]]
 """Monic polynomials with their exponents."""
 
 
@@ -98,13 +96,13 @@ def has_long_count(problem: Problem) -> bool:
     return problem.indexed.order * math.log2(problem.k) > 10 * tuning.LONG_BITS
 
 
-def variable() -> "fmpz_poly":
+def variable() -> fmpz_poly:
     with progress.loading():
         from flint import fmpz_poly
     return fmpz_poly([0, 1])
 
 
-def from_coefficients(coefficients: list[int]) -> "fmpz_poly":
+def from_coefficients(coefficients: list[int]) -> fmpz_poly:
     limits.check(allocating=sum(c.bit_length() for c in coefficients) // 8)
     polynomial = variable() * 0
     for degree in reversed(range(len(coefficients))):
@@ -113,7 +111,7 @@ def from_coefficients(coefficients: list[int]) -> "fmpz_poly":
     return polynomial
 
 
-def expand(factors: Factors) -> "fmpz_poly":
+def expand(factors: Factors) -> fmpz_poly:
     degree = sum(factor.degree() * exponent for factor, exponent in factors)
     # The signs alternate, so the value at -1 is the sum of the coefficients' sizes.
     _reserve(degree, sum(math.log2(abs(int(f(-1)))) * exponent for f, exponent in factors))

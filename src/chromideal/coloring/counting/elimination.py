@@ -6,7 +6,6 @@ ways to color all that was removed behind it.
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import TypeAlias
 
 from chromideal import limits, progress
 from chromideal._kernels import counting as kernel
@@ -18,7 +17,7 @@ from chromideal.coloring.route import Route
 from chromideal.coloring.steps import Steps
 from chromideal.graphs.indexed import IndexGraph
 
-_Table: TypeAlias = tuple[list[int], dict[Partition, Value]]
+type _Table = tuple[list[int], dict[Partition, Value]]
 
 
 def by_elimination(graph: IndexGraph, x: Value, width: int) -> Steps[Found | None]:

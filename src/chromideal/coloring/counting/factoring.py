@@ -3,18 +3,15 @@
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING, TypeAlias
+
+lazy from flint import fmpz_poly
 
 from chromideal import limits, progress
 from chromideal.coloring import tuning
 from chromideal.coloring.counting.counter import Factors, variable
 from chromideal.processes import isolated
 
-if TYPE_CHECKING:
-    from flint import fmpz_poly
-
-
-_Terms: TypeAlias = tuple[int, ...]
+type _Terms = tuple[int, ...]
 """Coefficients from the constant term up, which unlike a FLINT polynomial hash and pickle."""
 
 
@@ -30,7 +27,7 @@ def irreducible_factors(factors: Factors) -> Factors:
     return [(polynomial(list(terms)), exponents[terms]) for terms in in_order]
 
 
-def _factored(polynomial: "fmpz_poly") -> list[tuple[_Terms, int]]:
+def _factored(polynomial: fmpz_poly) -> list[tuple[_Terms, int]]:
     if polynomial.degree() <= tuning.QUICKLY_FACTORED_DEGREE:
         return _by_flint(_monic_terms(polynomial))
     progress.report(f"factoring a polynomial of degree {polynomial.degree():,}")
@@ -40,7 +37,7 @@ def _factored(polynomial: "fmpz_poly") -> list[tuple[_Terms, int]]:
     return isolated(partial(_by_flint, _monic_terms(polynomial)))
 
 
-def _monic_terms(polynomial: "fmpz_poly") -> _Terms:
+def _monic_terms(polynomial: fmpz_poly) -> _Terms:
     """The leading coefficient is 1 or -1."""
     return tuple(map(int, (polynomial * polynomial[polynomial.degree()]).coeffs()))
 
@@ -50,7 +47,7 @@ def _by_flint(terms: _Terms) -> list[tuple[_Terms, int]]:
     return [(_monic_terms(factor), repeats) for factor, repeats in factors]
 
 
-def _cycle_factors(length: int) -> Iterator["fmpz_poly"]:
+def _cycle_factors(length: int) -> Iterator[fmpz_poly]:
     """The factors of P(C_n, x) / x, which is ±(z^n - z) / (z - 1) for z = 1 - x."""
     z = 1 - variable()
     yield z
@@ -69,7 +66,7 @@ def product_text(factors: Factors, latex: bool = False) -> str:
             base if exponent == 1 else f"{base}^{{{exponent}}}" if latex else f"{base}^{exponent}"
         )
 
-    def sum_text(polynomial: "fmpz_poly") -> str:
+    def sum_text(polynomial: fmpz_poly) -> str:
         terms: list[str] = []
         for degree in reversed(range(polynomial.degree() + 1)):
             limits.check()

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
 from chromideal import limits
 from chromideal.coloring.route import Route
 
-Value: TypeAlias = Any
+type Value = Any
 """An int when x is a number of colors, and a FLINT polynomial when x is the variable."""
 
 

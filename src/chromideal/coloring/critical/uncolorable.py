@@ -12,7 +12,6 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import count
-from typing import TypeAlias, TypeVar
 
 from chromideal import limits, progress
 from chromideal._kernels import search as kernel
@@ -21,9 +20,8 @@ from chromideal.coloring.route import Route
 from chromideal.coloring.search import colorable_steps
 from chromideal.graphs.indexed import IndexGraph
 
-Edge: TypeAlias = tuple[int, int]
-_Subgraph: TypeAlias = dict[int, set[int]]
-_Part = TypeVar("_Part")
+type Edge = tuple[int, int]
+type _Subgraph = dict[int, set[int]]
 
 # Work is counted as in the search, in a few nanoseconds.
 _WORK_PER_EDGE, _WORK_PER_SEARCH = 500, 30_000
@@ -242,12 +240,12 @@ def _without(graph: _Subgraph, parts: Sequence[tuple[int, ...]]) -> _Subgraph:
     return rest
 
 
-def _rotated(
-    colors: dict[int, int], start: _Part, moves: Callable[[_Part], Iterator[tuple[int, int, _Part]]]
-) -> set[_Part]:
+def _rotated[Part](
+    colors: dict[int, int], start: Part, moves: Callable[[Part], Iterator[tuple[int, int, Part]]]
+) -> set[Part]:
     """The parts that a walk can make the only flaw. A move is a vertex, a color and a new flaw."""
     reached = {start}
-    stack: list[tuple[Iterator[tuple[int, int, _Part]], dict[int, int]]] = [(moves(start), {})]
+    stack: list[tuple[Iterator[tuple[int, int, Part]], dict[int, int]]] = [(moves(start), {})]
     while stack:
         limits.check()
         move = next((move for move in stack[-1][0] if move[2] not in reached), None)

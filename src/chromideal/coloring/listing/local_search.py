@@ -7,7 +7,7 @@ has had its own round, so the answer does not depend on the cores or on which is
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from chromideal import limits
 from chromideal._kernels import search as kernel
@@ -15,7 +15,7 @@ from chromideal.coloring import tuning
 from chromideal.coloring.partition import Partition
 from chromideal.graphs.indexed import IndexGraph
 
-Search: TypeAlias = "kernel.LocalSearch"
+type Search = kernel.LocalSearch
 
 _BYTES_PER_VERTEX_AND_COLOR = 28
 _LARGEST_TABU_DEGREE = 2**14 - 1  # the kernel's counts have 14 bits
@@ -55,7 +55,7 @@ class LocalRound:
         self._stop = kernel.StopFlag()
         self._outcome: list[Found | None] = []
 
-    def __enter__(self) -> "LocalRound":
+    def __enter__(self) -> LocalRound:
         if self._work >= tuning.WORK_FOR_A_THREAD and limits.threads() > 1:
             limits.check(allocating=_BYTES_PER_VERTEX_AND_COLOR * self._graph.order * self._k)
             thread = threading.Thread(target=self._search_aside)

@@ -66,7 +66,7 @@ class PartitionSearch:
     def __iter__(self) -> Iterator[Partition]:
         return Unbroken(self._partitions())
 
-    def _partitions(self) -> Generator[Partition, None, None]:
+    def _partitions(self) -> Generator[Partition]:
         with closing(self.steps()) as steps:
             for step in steps:
                 if isinstance(step, tuple):
@@ -74,7 +74,7 @@ class PartitionSearch:
                 else:
                     progress.report(f"searching for {self._k}-colorings: {len(self._seen)} found")
 
-    def steps(self) -> Generator[Partition | int, None, None]:
+    def steps(self) -> Generator[Partition | int]:
         """The partitions, and between them the work spent in vain: the places to pause.
 
         A second thread may be at work during a pause, so close what is not run to its end.

@@ -3,6 +3,10 @@
 import math
 from collections.abc import Iterable, Sequence
 from typing import BinaryIO
+lazy import tempfile
+
+lazy import pysolvers
+lazy from pysolvers import cadical195_add_cl
 
 from chromideal import limits, progress
 from chromideal.coloring import tuning
@@ -28,18 +32,12 @@ class SatSolver:
 
     def _start_proof(self) -> None:
         """python-sat's own proofs have no hints, and lose the bytes that look like white space."""
-        import tempfile
-
-        import pysolvers
-
         solver = self._solver
         solver.configure({"lrat": 1, "binary": 0})
         solver.prfile = tempfile.TemporaryFile()  # noqa: SIM115 (deleting the solver closes it)
         solver.prfp = pysolvers.cadical195_tracepr(solver.cadical, solver.prfile)
 
     def add(self, clauses: Iterable[Sequence[int]]) -> None:
-        from pysolvers import cadical195_add_cl
-
         cadical = self._solver.cadical
         for clause in clauses:
             cadical195_add_cl(cadical, clause)
@@ -53,8 +51,6 @@ class SatSolver:
 
     def solve(self, conflicts: float = math.inf, assumed: Sequence[int] = ()) -> bool | None:
         """Whether the clauses are satisfiable, or None after about `conflicts` conflicts."""
-        import pysolvers
-
         # Slices go by work and not by the clock, so that a model is the same on every machine.
         per_slice = tuning.SOLVER_SLICE_WORK // conflict_work(self._clauses) + 20
         while conflicts > 0:
@@ -74,8 +70,6 @@ class SatSolver:
 
     def proof(self) -> BinaryIO:
         """The proof so far as LRAT text, in a file that lasts until `close`."""
-        import pysolvers
-
         pysolvers.flushpr(self._solver.prfp)
         trace: BinaryIO = self._solver.prfile
         return trace

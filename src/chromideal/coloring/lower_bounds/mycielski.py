@@ -6,7 +6,6 @@ its base is a clique or in turn such a cone (Stiebitz). The search peels cones o
 
 import math
 from collections.abc import Callable
-from typing import TypeAlias
 
 from chromideal import limits
 from chromideal._kernels import search as kernel
@@ -17,7 +16,7 @@ from chromideal.coloring.route import Route
 from chromideal.coloring.steps import Steps
 from chromideal.graphs.indexed import IndexGraph
 
-_Refuter: TypeAlias = Callable[[IndexGraph, int], Steps[Obstacle | None]]
+type _Refuter = Callable[[IndexGraph, int], Steps[Obstacle | None]]
 """Takes a base, and the number of rows of twins above it."""
 
 

@@ -8,6 +8,7 @@ from chromideal.formats.layouts.pairs import are_names
 from chromideal.formats.protocol import Hints
 from chromideal.formats.tables.rows import content, head_lines
 from chromideal.formats.text import Malformed, Text, shown
+lazy from chromideal.formats.pasted.meaning import read_pasted
 
 _OPEN = r"(?:(?:(?:di)?graph ++|matrix ++|set ++){1,2}|[\w.]*+(?::-\w++)?)[(\[{]\s*+"
 _FLAT = r"[(\[{][^()\[\]{}]*+[)\]}]"
@@ -52,8 +53,6 @@ def find_start(text: Text, hints: Hints) -> int | None:
 
 def read(text: Text, hints: Hints) -> Iterator[Draft]:
     if (start := find_start(text, hints)) is not None:
-        from chromideal.formats.pasted.meaning import read_pasted
-
         *titles, source = text.whole().split("\n", start - 1)
         for number, title in content(enumerate(titles, 1)):
             if re.search(r"[(\[{]\s*+\w++\s*+,\s*+\w++\s*+[,)\]}]|[(\[{]\s*+$", title):
@@ -65,8 +64,6 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
 
 def magma(text: Text, hints: Hints) -> Iterator[Draft]:
     """``Graph< n | edges >``, which ``listg -M`` writes too, is a call in other brackets."""
-    from chromideal.formats.pasted.meaning import read_pasted
-
     source = re.sub(r"raph ?<([^|<>]*+)\|([^<>]*+)>", r"raph(\1,\2)", text.whole())
     for draft in read_pasted(source, 1, [], hints._replace(format=None)):
         yield draft._replace(format="magma")

@@ -36,7 +36,7 @@ class _Scope:
     """A graph or subgraph whose closing brace is yet to come."""
 
     members: dict[str, None] = field(default_factory=dict)
-    subgraphs: dict[str, "_Scope"] = field(default_factory=dict)  # a name belongs to its parent
+    subgraphs: dict[str, _Scope] = field(default_factory=dict)  # a name belongs to its parent
     tails: list[str] | None = None  # the ends before an edge sign, until the others are known
 
 

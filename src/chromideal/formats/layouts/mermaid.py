@@ -34,7 +34,7 @@ def read(text: Text, hints: Hints) -> Iterator[Draft]:
         for statement in _SHAPE.sub("", _TEXT.sub("", line)).split(";"):
             if statement.strip() and not _WORDED.match(statement):
                 groups = _groups(statement, number)
-                graph.add_vertices(name for group in groups for name in group)
+                graph.add_vertices(*group for group in groups)
                 for tails, heads in pairwise(groups):
                     for u, v in product(tails, heads):
                         graph.add(u, v)

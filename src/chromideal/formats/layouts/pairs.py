@@ -54,7 +54,7 @@ def are_names(items: Sequence[Sequence[str]], hints: Hints) -> bool:
     """Given what looks like pairs on each line, whether they are the two ends of one edge."""
     if hints.format == "pairs" or len(items) < 2 or any(len(line) != 2 for line in items):
         return False
-    if hints.format or len({item for line in items for item in line}) < 2 * len(items):
+    if hints.format or len({*line for line in items}) < 2 * len(items):
         return True
     raise Doubt(
         f"{shown(items[-1][0])} could be an edge or the name of a vertex",

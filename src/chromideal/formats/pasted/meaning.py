@@ -293,7 +293,7 @@ def _from_columns(groups: Sequence[Group], nodes: Item, line: int) -> Draft:
     """MATLAB's graph(s, t, weights, nodes). Numbered nodes go from 1 to the greatest."""
     pairs = [[name_of(u), name_of(v)] for u, v in zip(*groups[:2], strict=True)]
     none = Group("[", line)
-    names = {name for pair in pairs for name in pair}
+    names = {*pair for pair in pairs}
     if "0" in names or not all(map(is_natural, names)):
         return from_lists(nodes if isinstance(nodes, Group) else none, pairs, line)
     order = len(nodes) if isinstance(nodes, Group) else int(nodes) if is_natural(nodes) else 0

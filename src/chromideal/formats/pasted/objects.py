@@ -224,7 +224,7 @@ def _from_keys(value: Group, hints: Hints) -> Draft:
         names = list(map(name_of, neighbors[:: 1 + neighbors.is_dictionary]))
         if neighbors.is_dictionary:
             copies = (_copies(data, is_matrix, hints) for data in neighbors.fields().values())
-            names = list(chain.from_iterable(map(repeat, names, copies)))
+            names = list(chain.from_iterable(map(repeat, names, copies, strict=True)))
             # Each neighbor has attributes or a weight; other values are those of a record.
             strays: list[Item] = [
                 name

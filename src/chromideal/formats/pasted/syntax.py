@@ -7,7 +7,6 @@ import json
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import TypeAlias
 
 from chromideal.formats.text import Malformed, shown
 from chromideal.formats.tokens import tokens
@@ -60,14 +59,14 @@ class Group(list["Item"]):
     def is_nested(self) -> bool:
         return any(isinstance(item, Group) and not item.is_dictionary for item in self)
 
-    def fields(self) -> dict[str, "Item"]:
+    def fields(self) -> dict[str, Item]:
         fields = dict(zip(map(name_of, self[::2]), self[1::2], strict=False))
         if 2 * len(fields) != len(self):
             raise Malformed("this dictionary repeats a key, or lacks a value", self.line)
         return fields
 
 
-Item: TypeAlias = str | Group
+type Item = str | Group
 
 
 def name_of(item: Item) -> str:

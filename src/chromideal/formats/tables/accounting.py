@@ -59,7 +59,7 @@ def _could_hold_more(name: str, value: str, draft: Draft) -> bool:
 
 def could_be_vertices(column: Sequence[str], ends: Sequence[Sequence[str]], is_named: bool) -> bool:
     """For a further column of an edge list. Numbers under no name are weights if they act so."""
-    values, names = {*column} - {""}, {name for pair in ends for name in pair}
+    values, names = {*column} - {""}, {*pair for pair in ends}
     if not all(map(is_natural, values)):
         series = {re.sub(r"\d+|^[a-zA-Z]$", "#", name) for name in names}
         alike = [v for v in values if v in names or re.sub(r"\d+|^[a-zA-Z]$", "#", v) in series]

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Sequence
 from itertools import combinations
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from chromideal.formats.protocol import AS_EDGES, Doubt, Hints, Offer
 from chromideal.formats.tables.rows import Row, Table, is_number
 from chromideal.formats.tables.words import THING, is_header_word, numbered_pairs, plain
 from chromideal.formats.text import Malformed, shown
 
-Pair: TypeAlias = tuple[int, int]
+type Pair = tuple[int, int]
 
 _MOST_COLUMNS = 12
 _END_WORDS = [

@@ -74,5 +74,5 @@ def _draft(format: str, vertices: Iterable[str], cliques: Iterable[list[str]]) -
     for names in cliques:
         limits.check(allocating=50 * len(names) ** 2)
         pairs.update(combinations(sorted({graph[name] for name in names if name}), 2))
-    graph.ends.extend(end for pair in pairs for end in pair)
+    graph.ends.extend(*pair for pair in pairs)
     return named_draft(format, graph, False)._replace(repeats=Repeats.MERGED)

@@ -24,7 +24,7 @@ class Quotient:
         """Over the field of z, if the ring has one. That is the number of colorings."""
         return self.basis.dimension // self.ring.field_degree
 
-    def renamed(self, ring: Ring) -> "Quotient":
+    def renamed(self, ring: Ring) -> Quotient:
         """In a ring that only calls the variables otherwise."""
         return self if ring is self.ring else Quotient(ring, self.k, self.basis)
 

@@ -88,7 +88,7 @@ class Ideal:
         """The monomials that no leading monomial divides, lazily and by increasing degree."""
         return self.basis.standard_monomials()
 
-    def colon(self, other: "Ideal | PolynomialLike") -> "Ideal":
+    def colon(self, other: Ideal | PolynomialLike) -> Ideal:
         """The polynomials whose products with `other` (an ideal, or polynomials) all lie in it.
 
         Its zeros are those of this ideal that are not zeros of `other`.
@@ -100,7 +100,7 @@ class Ideal:
         ring, ours, theirs, name = self._with(other)
         return _result(ring, ours - theirs, f"({self._value.name}) : ({name})")
 
-    def eliminate(self, *, keep: Iterable[Vertex]) -> "Ideal":
+    def eliminate(self, *, keep: Iterable[Vertex]) -> Ideal:
         """The polynomials of the ideal that have only the variables of the vertices in `keep`.
 
         They form an ideal of the ring in those variables, which keep their names and their order.
@@ -124,17 +124,17 @@ class Ideal:
             return ideal.witness(f)[0] is None
         return bool(self.normal_form(f).is_zero())
 
-    def __le__(self, other: "Ideal") -> bool:
+    def __le__(self, other: Ideal) -> bool:
         left, right = _aligned(self._value, value_of(other), same_k=False)
         return right.includes(left)
 
-    def __ge__(self, other: "Ideal") -> bool:
+    def __ge__(self, other: Ideal) -> bool:
         return Ideal(value_of(other)) <= self
 
-    def __lt__(self, other: "Ideal") -> bool:
+    def __lt__(self, other: Ideal) -> bool:
         return self <= other and not self >= other
 
-    def __gt__(self, other: "Ideal") -> bool:
+    def __gt__(self, other: Ideal) -> bool:
         return self >= other and not self <= other
 
     def __eq__(self, other: object) -> bool:
@@ -148,11 +148,11 @@ class Ideal:
             return left.quotient.has_basis(right.basis.polynomials)
         return left.includes(right) and right.includes(left)
 
-    def __add__(self, other: "Ideal | PolynomialLike | Iterable[PolynomialLike]") -> "Ideal":
+    def __add__(self, other: Ideal | PolynomialLike | Iterable[PolynomialLike]) -> Ideal:
         ring, ours, theirs, name = self._with(other)
         return _result(ring, ours & theirs, f"{self._value.name} + {name}")
 
-    def __and__(self, other: "Ideal") -> "Ideal":
+    def __and__(self, other: Ideal) -> Ideal:
         ring, ours, theirs, name = self._with(Ideal(value_of(other)))
         return _result(ring, ours | theirs, f"{self._value.name} ∩ {name}")
 

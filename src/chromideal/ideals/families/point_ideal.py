@@ -93,7 +93,7 @@ class PointIdeal:
             return None, reduction
         return evaluation.by_trying_all(condition), reduction + evaluation.route
 
-    def includes(self, other: "PointIdeal") -> bool:
+    def includes(self, other: PointIdeal) -> bool:
         """Whether it contains an ideal whose ring has the same vertices."""
         if other.k == self.k:
             theirs = other.zeros_in(self.ring).not_shared_with(self.zeros)
@@ -115,7 +115,7 @@ class PointIdeal:
             return self.zeros
         return self.zeros.moved(ring.places_of(self.ring.labels), len(ring.labels))
 
-    def renamed(self, ring: Ring) -> "PointIdeal":
+    def renamed(self, ring: Ring) -> PointIdeal:
         """In a ring that only calls the variables otherwise."""
         if ring is self.ring:
             return self
@@ -125,14 +125,14 @@ class PointIdeal:
             twin.quotient = self.quotient.renamed(ring)
         return twin
 
-    def in_order(self, places: Sequence[int]) -> "PointIdeal":
+    def in_order(self, places: Sequence[int]) -> PointIdeal:
         """What it says of some variables alone, with those in the order given."""
         return PointIdeal(self.ring.on(places), self.zeros.among(places), self.name)
 
-    def in_good_order(self) -> "PointIdeal":
+    def in_good_order(self) -> PointIdeal:
         return self.in_order(order_by_shape(self.zeros.primal_graph()))
 
-    def eliminated(self, kept: Sequence[int]) -> "PointIdeal":
+    def eliminated(self, kept: Sequence[int]) -> PointIdeal:
         return EliminationIdeal(self, kept)
 
     def _vanishes_on_zeros(self, f: Vanishing) -> bool:

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import Any, TypeAlias
+from typing import Any
 
 from chromideal import limits, progress
 from chromideal.engines.packed import CompleteSum, Monomial, Packed, Sparse
 from chromideal.errors import InputError
 from chromideal.ideals.polynomials.ring import Ring
 
-Polynomial: TypeAlias = Any
+type Polynomial = Any
 """A ``flint.fmpq_mpoly`` in characteristic 0, and otherwise a ``flint.nmod_mpoly``."""
 
 

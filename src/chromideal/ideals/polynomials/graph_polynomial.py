@@ -19,6 +19,7 @@ from chromideal.ideals.polynomials.parsing import PolynomialLike, as_polynomial,
 from chromideal.ideals.polynomials.ring import Binding, Ring
 from chromideal.limits import checked_natural
 from chromideal.wording import latex_name
+lazy from chromideal.coloring.alon_tarsi.coefficients import coefficient
 
 _SHOWN_FACTORS = 30
 
@@ -51,8 +52,6 @@ class GraphPolynomial:
         >>> ci.graph_polynomial(nx.cycle_graph(3)).coefficient({0: 2, 1: 1})
         1
         """
-        from chromideal.coloring.alon_tarsi.coefficients import coefficient
-
         if not isinstance(exponents, Mapping):
             raise InputError("a monomial is a dictionary from vertices to their exponents")
         given = dict.fromkeys(self._ring.labels, 0)

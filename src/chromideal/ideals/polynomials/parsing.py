@@ -7,7 +7,9 @@ import math
 import re
 from collections.abc import Iterator
 from numbers import Rational
-from typing import Any, NoReturn, TypeAlias
+from typing import Any, NoReturn
+
+lazy from flint import fmpq, fmpz
 
 from chromideal import limits
 from chromideal.errors import InputError, LimitReached
@@ -23,7 +25,7 @@ from chromideal.ideals.polynomials.conversion import (
 )
 from chromideal.ideals.polynomials.ring import Binding, Ring
 
-PolynomialLike: TypeAlias = Any
+type PolynomialLike = Any
 """A string, a rational number, a `GraphPolynomial`, or one of FLINT, SymPy or Sage."""
 
 _TOKEN = re.compile(r"[0-9]+|[A-Za-z_]\w*|\*\*|\S")
@@ -64,8 +66,6 @@ def _check_characteristic(modulus: int, ring: Ring) -> None:
 def _in_field(numerator: Any, denominator: Any, ring: Ring) -> Any:
     if not (p := ring.characteristic):
         flint_context(ring)
-        from flint import fmpq
-
         return fmpq(int(numerator), int(denominator))
     if denominator % p == 0:
         raise InputError(f"cannot divide by {denominator} in characteristic {p}")
@@ -157,8 +157,6 @@ class _Parser:
         return token
 
     def _integer(self, digits: str) -> int:
-        from flint import fmpz  # Python's int refuses more than 4300 digits
-
         number = int(fmpz(digits))
         return number % self._ring.characteristic if self._ring.characteristic else number
 

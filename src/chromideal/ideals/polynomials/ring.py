@@ -40,7 +40,7 @@ class Ring:
     of_edges: bool = field(default=False, compare=False)  # whether its vertices are edges
 
     @classmethod
-    def of(cls, labels: Sequence[Vertex], term_order: str, characteristic: int) -> "Ring":
+    def of(cls, labels: Sequence[Vertex], term_order: str, characteristic: int) -> Ring:
         numbers = labels if are_naturals(labels) else range(1, len(labels) + 1)
         names = tuple(f"x{number}" for number in numbers)
         return cls(tuple(labels), names, term_order, characteristic)
@@ -62,7 +62,7 @@ class Ring:
     def variables(self) -> dict[str, Vertex]:
         return dict(zip(self.vertex_names, self.labels, strict=True))
 
-    def on(self, places: Sequence[int]) -> "Ring":
+    def on(self, places: Sequence[int]) -> Ring:
         """Some of the variables, under their own names and in that order."""
         labels = tuple(map(self.labels.__getitem__, places))
         names = tuple(map(self.vertex_names.__getitem__, places))
@@ -99,13 +99,13 @@ class Ring:
                 raise InputError(f"vertex {label!r} has no variable in the ring {self}")
         return [self.place_of_label[label] for label in labels]
 
-    def places_for(self, other: "Ring") -> list[int]:
+    def places_for(self, other: Ring) -> list[int]:
         """The place here of each variable of another ring."""
         if Binding.VERTICES is self.binding is other.binding:
             return self.places_of(other.labels)
         return list(map(self.place_of, other.vertex_names))
 
-    def beside(self, other: "Ring") -> "Ring":
+    def beside(self, other: Ring) -> Ring:
         """This ring, with the vertices of the other if it has none. No variable moves."""
         if self.binding is Binding.VERTICES or len(self.labels) != len(other.labels):
             return self
