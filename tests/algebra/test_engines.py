@@ -13,7 +13,7 @@ from chromideal import limits
 from chromideal._kernels import algebra as kernel
 from chromideal.coloring.partition import canonical
 from chromideal.engines import f4, graph_basis, lifting, points, tuning
-from chromideal.engines.packed import CompleteSum, Context
+from chromideal.engines.packed import CompleteSum, Context, Sparse
 from chromideal.engines.primes import is_prime
 
 CHARACTERISTICS = [0, 2, 3, 5, 7, 32003, 2**31 - 1]
@@ -412,6 +412,12 @@ def test_a_lift_from_many_small_primes(name, k, engine, monkeypatch):
     basis = ci.groebner_basis(graph, k, engine=engine)
     assert basis.route.endswith("primes")
     assert str(basis) == str(expected)
+
+
+def test_a_rational_polynomial_loses_the_terms_that_a_prime_divides():
+    x, y = ((0, 1),), ((1, 1),)
+    image = lifting.modulo(Sparse.of([(x, 2), (y, 7), ((), 3)]), 7)
+    assert list(image.terms()) == [(x, 1), ((), -2)]  # 3/2 is 5
 
 
 def test_the_unit_ideal_has_no_standard_monomial():

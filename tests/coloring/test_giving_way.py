@@ -9,11 +9,15 @@ from chromideal import limits
 from chromideal._kernels import search as kernel
 from chromideal.coloring import tuning
 from chromideal.coloring.alon_tarsi.coefficients import has_monomial
+from chromideal.coloring.chromatic import Bounds
 from chromideal.coloring.counting.enumeration import Enumeration
 from chromideal.coloring.counting.passes import Passes
+from chromideal.coloring.descent import Descent
 from chromideal.coloring.listing.partitions import PartitionSearch
 from chromideal.coloring.lower_bounds import fractional, mycielski
+from chromideal.coloring.lower_bounds.cover import CoverSearch
 from chromideal.coloring.lower_bounds.cover_program import CoverProgram
+from chromideal.coloring.obstacles import Weighted
 from chromideal.coloring.search import colorable_steps
 from chromideal.coloring.steps import finish, race, within
 from chromideal.graphs.graph import labeled
@@ -53,6 +57,37 @@ def test_a_descent_without_some_or_all_local_searches(lacking, monkeypatch):
     monkeypatch.setattr(tuning, lacking, 0)
     monkeypatch.setattr(tuning, "HEAD_START_WORK", 0)
     assert ci.chromatic_number(graph) == expected
+
+
+def test_a_cover_search_that_would_need_too_long_a_proof_says_nothing(monkeypatch):
+    monkeypatch.setattr(tuning, "MOST_COVER_STEPS", -1)
+    search = CoverSearch(Weighted([1] * 5, 2), [[v, (v + 2) % 5] for v in range(5)])
+    assert finish(search.decide(3)) is None
+
+
+def test_local_search_starts_anew_from_a_better_coloring_of_an_exact_search(monkeypatch):
+    starts = []
+
+    def never_gaining(self, partition):
+        starts.append(len(set(partition)))
+        while True:
+            yield 1
+
+    monkeypatch.setattr(Descent, "improve", never_gaining)
+    monkeypatch.setattr(tuning, "HEAD_START_WORK", 0)
+    monkeypatch.setattr(tuning, "STALLED_SHARE", 1e-4)
+    bounds = Bounds(labeled(random_graph(1, 40, 0.5)))
+    bounds.start()
+    finish(bounds.steps(colorable_steps, patient=False))
+    assert len(starts) > 1 and starts == sorted(set(starts), reverse=True)
+
+
+def test_a_coefficient_that_outlasts_the_first_vertex_order_gets_a_better_one(monkeypatch):
+    monkeypatch.setattr(tuning, "COEFFICIENT_WORK", 1)
+    monkeypatch.setattr(tuning, "COEFFICIENT_EFFORTS", ((1, 0), (30, float("inf"))))
+    graph = nx.complete_bipartite_graph(4, 4)
+    # It counts the Eulerian orientations: the 4 by 4 matrices of OEIS A001499.
+    assert abs(ci.graph_polynomial(graph).coefficient(dict.fromkeys(graph, 2))) == 90
 
 
 def test_a_budget_of_work_gives_a_result_or_nothing():
