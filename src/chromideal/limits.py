@@ -36,7 +36,8 @@ class Attempt:
     """One way to a result. `too_large` says why, if it was abandoned for its size."""
 
     deadline: float
-    most_resident: float
+    memory: float
+    resident_at_first: int = 0  # taken at its first reading, as a short attempt needs none
     too_large: str = ""
 
 
@@ -107,8 +108,7 @@ def attempt(seconds: float = math.inf, memory: float = math.inf) -> Iterator[Att
 
     The code after the block can then try another way. `LimitReached` passes, as it means stop.
     """
-    most_resident = memory if memory == math.inf else memory + resident_bytes()
-    limits, this = _active.get(), Attempt(time.monotonic() + seconds, most_resident)
+    limits, this = _active.get(), Attempt(time.monotonic() + seconds, memory)
     token = _active.set(limits._replace(attempts=(*limits.attempts, this)))
     try:
         yield this
@@ -145,8 +145,10 @@ def check(allocating: int = 0, *, from_timer: bool = False) -> None:
     if allocating or now > _next_memory_reading:
         _next_memory_reading = now + _SECONDS_BETWEEN_MEMORY_READINGS
         used = _usage()
-        if attempts and used.resident + allocating > attempts[-1].most_resident:
-            _too_large("its share of the memory was used up", attempts)
+        for running in attempts[-1:]:
+            running.resident_at_first = running.resident_at_first or used.resident
+            if used.resident + allocating - running.resident_at_first > running.memory:
+                _too_large("its share of the memory was used up", attempts)
         # The ulimits count memory that is only reserved, and past them a library may abort.
         for size, limit, share in (
             (used.resident, memory_limit(), 1),

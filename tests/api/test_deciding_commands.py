@@ -112,10 +112,13 @@ def test_a_coloring_file_keeps_the_colors_of_the_lists(cli, tmp_path):
     assert cli("unique", "path2", "-k", 3, *files, "--json").json["colors"] == {"0": 3, "1": 1}
 
 
-def test_start_up_loads_no_slow_library():
+@pytest.mark.parametrize("command", ["unique xu24 -k 3", "chromatic-number xu24", "info xu24"])
+def test_start_up_loads_no_slow_library_and_no_algebra(command):
+    slow = {"networkx", "flint", "pysat", "rich", "numpy"}
+    slow |= {"chromideal.ideals", "chromideal.certificates"}
     script = (
-        "import sys; from chromideal.cli.main import run; run('unique xu24 -k 3'.split());"
-        "print({'networkx', 'flint', 'pysat', 'rich', 'numpy'} & set(sys.modules))"
+        f"import sys; from chromideal.cli.main import run; run({command.split()});"
+        f"print({slow} & set(sys.modules))"
     )
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     assert run.stdout.endswith("set()\n")

@@ -41,8 +41,7 @@ def test_weights_without_their_means_are_never_wrong(lacking, monkeypatch):
     assert silent
 
 
-def test_the_walk_colors_a_sparse_graph(monkeypatch, stalled_backtracking):
-    monkeypatch.setattr(tuning, "LOCAL_MEMORY_SHARE", 0)
+def test_the_walk_goes_first_on_a_large_sparse_graph(monkeypatch, stalled_backtracking):
     monkeypatch.setattr(tuning, "LARGE_ORDER", 0)
     graph = nx.random_partition_graph([500] * 4, 0, 0.02, seed=1)
     answer = ci.colorability(graph, 4)

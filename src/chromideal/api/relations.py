@@ -27,7 +27,7 @@ class Membership:
     member: bool
     colors: dict[Vertex, int] | None
     route: str
-    cofactors: Cofactors | None = field(default=None, repr=False, compare=False)
+    cofactors: "Cofactors | None" = field(default=None, repr=False, compare=False)  # noqa: UP037
 
     @property
     def coloring(self) -> dict[Vertex, int] | None:

@@ -167,7 +167,7 @@ class Uniqueness(_UniquenessAnswer):
 
     _QUESTION = "unique"
 
-    cofactors: tuple[Cofactors, ...] | None = field(default=None, compare=False)
+    cofactors: "tuple[Cofactors, ...] | None" = field(default=None, compare=False)  # noqa: UP037
 
 
 @dataclass(frozen=True, repr=False)

@@ -18,7 +18,7 @@ class Wanted(NamedTuple):
 
 
 class Proved(NamedTuple):
-    certificate: Certificate
+    certificate: "Certificate"  # noqa: UP037
     wanted: Wanted
     seconds: float
     file: str | None = None  # once it is saved

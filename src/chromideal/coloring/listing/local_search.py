@@ -16,6 +16,7 @@ from chromideal.coloring.partition import Partition
 from chromideal.graphs.indexed import IndexGraph
 
 type Search = kernel.LocalSearch
+type _Check = Callable[[int], None] | kernel.StopFlag
 
 _BYTES_PER_VERTEX_AND_COLOR = 28
 _LARGEST_TABU_DEGREE = 2**14 - 1  # the kernel's counts have 14 bits
@@ -79,10 +80,18 @@ class LocalRound:
         with suppress(MemoryError):  # `result` tries again, where the error reaches the caller
             self._outcome.append(self._search(self._stop))
 
-    def _search(self, check: Callable[[int], None] | kernel.StopFlag) -> Found | None:
+    def _search(self, check: _Check) -> Found | None:
+        if self._graph.order >= tuning.LARGE_ORDER:
+            return self._walk(check) or self._go_on(check)
+        return self._go_on(check) or self._walk(check)
+
+    def _go_on(self, check: _Check) -> Found | None:
         for name, search in self._searches.items():
             if colors := search.advance(3 * self._work // len(self._searches), 1, check)[0]:
                 return Found(name, tuple(colors))
+        return None
+
+    def _walk(self, check: _Check) -> Found | None:
         noise = tuning.WALK_NOISES[self._turn % len(tuning.WALK_NOISES)]
         colors, _ = kernel.random_walk(self._graph, self._k, noise, self._walk_work, check)
         return Found("random walk", tuple(colors)) if colors else None

@@ -135,7 +135,8 @@ class PartitionSearch:
 
     def _improve_clique(self) -> Iterator[int]:
         graph, k, work = self._graph, self._k, tuning.BETTER_CLIQUE_PASSES * self._one_pass
-        yield work  # paid ahead, so that the others are not kept waiting
+        # The other techniques go first, unless the graph is so large that the walk should.
+        yield work if graph.order < tuning.LARGE_ORDER else 0
         clique = kernel.large_clique(graph, k + 1, work, limits.check)
         if len(clique) == k:
             clique = kernel.most_forcing_clique(graph, k, work, limits.check) or clique
