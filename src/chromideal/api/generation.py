@@ -4,11 +4,11 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
 
 from chromideal import limits
-from chromideal.formats.graph6 import decode
 from chromideal.graphs.graph import Graph
 from chromideal.iterators import Unbroken
 from chromideal.sweeps.classes import GraphClass, Pattern, checked_class
 from chromideal.sweeps.generation import GENERATED_TESTS, Generation, checked_wanted
+lazy from chromideal.formats.graph6 import decode
 
 __all__ = ["GENERATED_TESTS", "GeneratedGraphs", "generate"]
 

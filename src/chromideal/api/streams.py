@@ -6,8 +6,8 @@ from collections.abc import Generator, Sequence
 from chromideal.errors import InputWarning
 from chromideal.sweeps.classes import checked_class
 from chromideal.sweeps.queries import TALLIES, TESTS, Query, query_to_tally, query_to_test
-from chromideal.sweeps.scanning import Scanner, by_answer, by_answer_and_size
-from chromideal.sweeps.stream import scan_sources
+lazy from chromideal.sweeps.scanning import Scanner, by_answer, by_answer_and_size
+lazy from chromideal.sweeps.stream import scan_sources
 
 __all__ = ["TALLIES", "TESTS", "Pass", "checked_class", "query_to_tally", "query_to_test"]
 

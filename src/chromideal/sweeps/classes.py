@@ -13,12 +13,12 @@ from typing import NamedTuple
 from chromideal import limits
 from chromideal._kernels import streams as kernel
 from chromideal.errors import InputError
-from chromideal.formats.lookup import look_up
-from chromideal.formats.reader import read_graphs
 from chromideal.graphs.graph import Graph, GraphLike, labeled
 from chromideal.graphs.indexed import IndexGraph
 from chromideal.graphs.labeled import LabeledGraph
 from chromideal.graphs.notation import check_order, written_graph
+lazy from chromideal.formats.lookup import look_up
+lazy from chromideal.formats.reader import read_graphs
 
 type Pattern = str | os.PathLike[str] | GraphLike
 

@@ -3,14 +3,14 @@
 from typing import NamedTuple
 
 from chromideal import limits
-from chromideal.coloring.chromatic import Bounds
-from chromideal.coloring.edge_bounds import decide_by_bounds, refute_by_counting
-from chromideal.coloring.search import decide_colorable, decide_unique, find_clique, settle
 from chromideal.errors import InputError
 from chromideal.graphs.labeled import LabeledGraph
 from chromideal.graphs.problem import line_graph
-from chromideal.sweeps import critical
 from chromideal.sweeps.classes import ALL_GRAPHS, GraphClass
+lazy from chromideal.coloring.chromatic import Bounds
+lazy from chromideal.coloring.edge_bounds import decide_by_bounds, refute_by_counting
+lazy from chromideal.coloring.search import decide_colorable, decide_unique, find_clique, settle
+lazy from chromideal.sweeps import critical
 
 TESTS = ("colorable", "unique", "xu", "critical", "vertex-critical", "unique-critical")
 _ROWS = {"chromatic-number": "chromatic-number", "unique": "unique-chromatic-number"}
