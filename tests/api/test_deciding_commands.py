@@ -115,7 +115,7 @@ def test_a_coloring_file_keeps_the_colors_of_the_lists(cli, tmp_path):
 @pytest.mark.parametrize("command", ["unique xu24 -k 3", "chromatic-number xu24", "info xu24"])
 def test_start_up_loads_no_slow_library_and_no_algebra(command):
     slow = {"networkx", "flint", "pysat", "rich", "numpy"}
-    slow |= {"chromideal.ideals", "chromideal.certificates"}
+    slow |= {"chromideal.zeros", "chromideal.certificates.proving"}
     script = (
         f"import sys; from chromideal.cli.main import run; run({command.split()});"
         f"print({slow} & set(sys.modules))"
