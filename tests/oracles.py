@@ -17,6 +17,11 @@ ROOT = Path(__file__).resolve().parent.parent
 GRAPHS = ROOT / "benchmarks" / "graphs"
 
 
+def thinned(cases, step):
+    """All the cases, or under the sanitizers, where they take ten times as long, only some."""
+    return cases[::step] if "ASAN_OPTIONS" in os.environ else cases
+
+
 def program(*names):
     """The path of an oracle. Without it the test is skipped, but in CI it fails."""
     wheels = Path(sysconfig.get_path("purelib"), "sage_wheels", "bin")

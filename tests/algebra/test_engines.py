@@ -6,7 +6,7 @@ import flint
 import networkx as nx
 import pytest
 import singular
-from oracles import GRAPHS, all_graphs, brute_partitions, public, random_graph, relabeled
+from oracles import GRAPHS, all_graphs, brute_partitions, public, random_graph, relabeled, thinned
 
 import chromideal as ci
 from chromideal import limits
@@ -43,7 +43,7 @@ def auto_keeps_to_f4(monkeypatch):
 
 
 @pytest.mark.parametrize("order", singular.ORDERS)
-@pytest.mark.parametrize("k", range(1, 7))
+@pytest.mark.parametrize("k", thinned(range(1, 7), 2))
 def test_engines_equal_singular_term_for_term(k, order):
     primes = [p for p in CHARACTERISTICS if p == 0 or k % p]
     cases = [(graph, p) for p in primes for graph in small_graphs(k, f"{k} {order} {p}")]
@@ -88,7 +88,7 @@ def test_every_vector_width_and_size_of_prime(width, p):
     assert bases[0].dimension == brute_count(graph, 3)
 
 
-@pytest.mark.parametrize("p", [5, 251, 16381, 32003, 32749, 32771, 2**31 - 1])
+@pytest.mark.parametrize("p", thinned([5, 251, 16381, 32003, 32749, 32771, 2**31 - 1], 3))
 @pytest.mark.parametrize(("name", "k"), [("pappus", 3), ("petersen", 4)])
 def test_large_matrices_in_every_arithmetic(name, k, p, auto_keeps_to_f4):
     graph = relabeled(ci.read_graph(GRAPHS / f"{name}.col").to_networkx(), p)
@@ -163,7 +163,7 @@ def test_a_listing_that_a_limit_cut_short_is_not_interpolated(monkeypatch):
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_odd_cycles_add_nothing_to_the_ideal(seed):
+def test_odd_cycles_add_nothing_to_the_ideal(seed, auto_keeps_to_f4):
     k, n = (4, 9) if seed % 2 else (5, 7)
     graph = nx.cycle_graph(n)
     graph.add_edges_from([(0, 4), *nx.gnm_random_graph(n, seed // 3, seed=seed).edges])
@@ -193,7 +193,7 @@ def test_a_trie_equals_f4(k, n, width, monkeypatch):
 
 
 @pytest.mark.parametrize("order", singular.ORDERS)
-@pytest.mark.parametrize("k", [2, 3, 4, 5, 6, 7, 8, 10, 15, 21])
+@pytest.mark.parametrize("k", thinned([2, 3, 4, 5, 6, 7, 8, 10, 15, 21], 3))
 def test_a_trie_equals_the_matrix_of_values_on_any_partitions(k, order, monkeypatch):
     rng = random.Random(f"{k} {order}")
     monkeypatch.setattr(tuning, "MOST_ADJOINED_ROOTS", k)

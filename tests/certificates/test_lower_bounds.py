@@ -247,6 +247,7 @@ def test_overfull_graphs_need_no_search(n, copies):
     assert ci.colorability(graph, n * copies - 1, edges=True).certificate.proof == "overfull"
 
 
+@pytest.mark.unsanitized
 @pytest.mark.filterwarnings("ignore::chromideal.errors.InputWarning")
 @pytest.mark.parametrize(
     ("name", "k"), [("5-FullIns_4", 9), ("myciel6", 7), ("r250.5", 65), ("DSJC125.9", 44)]

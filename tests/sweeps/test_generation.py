@@ -13,7 +13,7 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
-from oracles import program, random_graph, relabeled
+from oracles import program, random_graph, relabeled, thinned
 
 import chromideal as ci
 from chromideal._kernels.generation import canonical_key
@@ -73,7 +73,7 @@ def random_class(rng, k):
 @pytest.mark.parametrize("test", GENERATED_TESTS)
 def test_the_output_is_that_of_geng_and_filter(test, k):
     rng = random.Random(f"{test} {k}")
-    for bounds in [{}, *(random_class(rng, k) for _ in range(25))]:
+    for bounds in [{}, *(random_class(rng, k) for _ in thinned(range(25), 9))]:
         lines = generated(range(10), test, k, **bounds)
         assert canonical(lines) == canonical(filtered(passing(test, k), None, None, **bounds)), (
             bounds
@@ -82,6 +82,7 @@ def test_the_output_is_that_of_geng_and_filter(test, k):
         assert orders == sorted(orders)
 
 
+@pytest.mark.unsanitized
 @pytest.mark.parametrize("rule", RULES)
 def test_no_rule_changes_the_output(rule):
     rng = random.Random(rule)
@@ -319,6 +320,7 @@ def test_bad_requests(cli, arguments, message):
     assert (outcome.status, outcome.out) == (2, "") and message in outcome.err
 
 
+@pytest.mark.unsanitized
 def test_a_killed_sweep_resumes_to_the_same_finds(cli, tmp_path, killed_generator):
     killed_generator(tmp_path / "run", "--jobs", 2)
 

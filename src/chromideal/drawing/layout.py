@@ -72,7 +72,8 @@ def _distances(order: int, ends: Array) -> Array:
     np.fill_diagonal(steps, 0)
     for v in range(order):
         limits.check()
-        np.minimum(steps, steps[:, v, None] + steps[v], out=steps)
+        through: Array = steps[:, v, None] + steps[v]
+        np.minimum(steps, through, out=steps)
     return steps.astype(float)
 
 
@@ -126,7 +127,9 @@ def _rounder(z: Points, distances: Array, ends: Array, planar: bool) -> Points |
     best, least = None, np.inf
     for candidate in _circle(len(z)), *_concentric(distances):
         flaws = _flaws(candidate, ends)
-        cost = flaws + 0.05 * (np.abs(np.diff(candidate[ends])) ** 2).sum()
+        sides: Points = np.diff(candidate[ends])
+        lengths: Array = np.abs(sides)
+        cost = flaws + 0.05 * float(np.vdot(lengths, lengths))
         if flaws < tolerated and cost < least and (not planar or _is_clean(candidate, ends)):
             best, least = candidate, cost
     return best

@@ -138,7 +138,10 @@ class Network:
         z, half_height = self._z, 0.65 * _FONT * self._zoom
         ends = self._ends if len(z) * len(self._ends) <= tuning.EXAMINED_PAIRS else self._ends[:0]
         share = np.linspace(0.02, 0.98, 30)
-        ink = (z[ends[:, :1]] * (1 - share) + z[ends[:, 1:]] * share).ravel()
+        # The annotations spare mypy a minute among NumPy's overloads.
+        starts: Points = z[ends[:, :1]] * (1 - share)
+        stops: Points = z[ends[:, 1:]] * share
+        ink = (starts + stops).ravel()
         weights = (np.abs(np.diff(z[ends])) / len(share)).repeat(len(share))
         sides = np.exp(2j * np.pi * (np.arange(16) + 4) / 16)
         places = z.copy()
