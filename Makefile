@@ -10,6 +10,7 @@ SOURCE ?= .
 TESTS ?= tests
 # These reach every kernel. The rest mostly run Python, which is very slow under ASan.
 KERNEL_TESTS ?= $(addprefix tests/,algebra/test_engines.py algebra/test_ideals.py \
+  algebra/test_engine_choice.py algebra/test_lifting.py \
   algebra/test_methods.py algebra/test_zeros.py alon_tarsi coloring counting/test_methods.py \
   counting/test_counts.py formats/test_fuzz.py formats/test_graph6.py formats/test_dimacs.py \
   formats/test_multigraphs.py formats/test_public_files.py graphs/test_graph.py \

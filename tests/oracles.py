@@ -18,7 +18,7 @@ GRAPHS = ROOT / "benchmarks" / "graphs"
 
 
 def thinned(cases, step):
-    """All the cases, or under the sanitizers, where they take ten times as long, only some."""
+    """All the cases, or under the sanitizers, where they take several times as long, only some."""
     return cases[::step] if "ASAN_OPTIONS" in os.environ else cases
 
 

@@ -1,8 +1,9 @@
+"""Every engine gives the same basis as Singular, and as the others."""
+
 import math
 import pickle
 import random
 
-import flint
 import networkx as nx
 import pytest
 import singular
@@ -12,9 +13,8 @@ import chromideal as ci
 from chromideal import limits
 from chromideal._kernels import algebra as kernel
 from chromideal.coloring.partition import canonical
-from chromideal.engines import f4, graph_basis, lifting, points, tuning
-from chromideal.engines.packed import CompleteSum, Context, Sparse
-from chromideal.engines.primes import is_prime
+from chromideal.engines import f4, points, tuning
+from chromideal.engines.packed import CompleteSum, Context
 
 CHARACTERISTICS = [0, 2, 3, 5, 7, 32003, 2**31 - 1]
 WAYS = [{"engine": "points"}, {"engine": "f4"}, {"engine": "auto"}, {"edge_by_edge": True}]
@@ -124,44 +124,6 @@ def test_threads_do_not_change_the_basis(graph, k, way, monkeypatch, request):
     assert len(texts) == 1
 
 
-def test_points_take_over_where_f4_runs_out_of_memory(monkeypatch):
-    graph = nx.petersen_graph()
-    expected = ci.groebner_basis(graph, 4, characteristic=32003, engine="f4")
-
-    def out_of_memory(*arguments):
-        limits.check(allocating=2**60)
-
-    monkeypatch.setattr(kernel, "f4", out_of_memory)
-    basis = ci.groebner_basis(graph, 4, characteristic=32003)
-    assert basis == expected
-    assert basis.route.startswith("points")
-    with pytest.raises(ci.LimitReached, match="memory limit"):
-        ci.groebner_basis(nx.cycle_graph(40), 3)
-    monkeypatch.setattr(graph_basis, "quick_count", lambda *arguments: None)
-    monkeypatch.setattr(points, "most_points", lambda *arguments: 1000)
-    with pytest.raises(ci.LimitReached, match=r"memory limit.*too many colorings"):
-        ci.groebner_basis(graph, 4)
-
-
-def test_a_listing_that_a_limit_cut_short_is_not_interpolated(monkeypatch):
-    graph = nx.petersen_graph()
-    expected = ci.groebner_basis(graph, 4, characteristic=32003, engine="f4")
-    searches, whole = [], graph_basis.PartitionSearch.__iter__
-
-    def recorded(search):
-        searches.append(partition for partition in whole(search))
-        return searches[-1]
-
-    def out_of_memory_while_listing(*arguments):
-        searches[0].throw(MemoryError)
-
-    monkeypatch.setattr(graph_basis.PartitionSearch, "__iter__", recorded)
-    monkeypatch.setattr(kernel, "f4", out_of_memory_while_listing)
-    basis = ci.groebner_basis(graph, 4, characteristic=32003)
-    assert basis.dimension == expected.dimension
-    assert basis == expected
-
-
 @pytest.mark.parametrize("seed", range(8))
 def test_odd_cycles_add_nothing_to_the_ideal(seed, auto_keeps_to_f4):
     k, n = (4, 9) if seed % 2 else (5, 7)
@@ -217,11 +179,6 @@ def test_a_trie_with_thousands_of_variables(monkeypatch):
     assert len(points.vanishing_basis(partitions, range(3000), 3, "lex", 7).polynomials) >= 3000
 
 
-def test_primes_are_those_of_flint():
-    numbers = [*range(20_000), *range(2**31 - 20_000, 2**31), 25_326_001, 3_215_031_751]
-    assert all(is_prime(n) == bool(flint.fmpz(n).is_prime()) for n in numbers)
-
-
 def test_a_count_that_the_leads_never_reach_leads_to_an_exact_run():
     sums = [CompleteSum(tuple(sorted(edge)), 2) for edge in nx.petersen_graph().edges]
     basis = f4.modular_basis(Context(range(10), 3, "degrevlex", 7), sums, dimension=1)
@@ -231,23 +188,6 @@ def test_a_count_that_the_leads_never_reach_leads_to_an_exact_run():
 def test_a_basis_from_the_kernel_pickles():
     basis = ci.groebner_basis(nx.petersen_graph(), 3, engine="f4", order="lex")
     assert str(pickle.loads(pickle.dumps(basis))) == str(basis)
-
-
-@pytest.mark.parametrize("order", singular.ORDERS)
-@pytest.mark.unsanitized
-def test_rational_coefficients_agree_with_singular(order):
-    graph = ci.read_graph(GRAPHS / "icosahedron.col")
-    graph = relabeled(graph.to_networkx(), 3)
-    graph.remove_edge(*next(iter(graph.edges)))
-    bases = [ci.groebner_basis(graph, 4, order=order, engine=e) for e in ("points", "f4")]
-    assert bases[0] == bases[1]
-    setup = singular.ring(12, order, 1000003)
-    cliques = [c for c in nx.enumerate_all_cliques(graph) if len(c) == 3]
-    known = ",".join(str(ci.complete_sum(clique, 2)) for clique in cliques)
-    rational = ",".join(str(bases[0]).splitlines())
-    ideal = singular.reduced(f"{singular.generators(graph, 4)} + ideal({known})")
-    theirs, ours = singular.run([(setup, ideal), (setup, f"ideal({rational})")])
-    assert sorted(theirs) == sorted(ours)
 
 
 @pytest.mark.parametrize("order", singular.ORDERS)
@@ -272,17 +212,6 @@ def test_larger_numbers_of_colors(k):
         assert bases[0].dimension == k * (k - 1) ** 2
 
 
-def square_with_tail(n):
-    """Not chordal, so there is no closed form. It has 18 * 2^(n - 4) colorings with 3 colors."""
-    return [*nx.path_graph(n).edges, (n - 4, n - 1)]
-
-
-def test_auto_does_not_list_a_billion_colorings():
-    basis = ci.groebner_basis(square_with_tail(30), 3)
-    assert basis.dimension == 18 * 2**26
-    assert basis.route == "f4, stopped by the count of colorings, proved over Q from 1 prime"
-
-
 @pytest.mark.parametrize("order", singular.ORDERS)
 @pytest.mark.parametrize("seed", range(12))
 def test_stopping_at_the_count_loses_nothing(seed, order):
@@ -296,59 +225,12 @@ def test_stopping_at_the_count_loses_nothing(seed, order):
     assert (stopped, stopped.dimension) == (whole, whole.dimension)
 
 
-@pytest.mark.parametrize("engine", ["auto", "f4"])
-@pytest.mark.parametrize("n", [31, 32, 33, 64, 65, 130])
-def test_a_dimension_of_several_words(n, engine):
-    assert ci.groebner_basis(square_with_tail(n), 3, engine=engine).dimension == 18 * 2 ** (n - 4)
-
-
-def test_auto_abandons_f4_for_points(monkeypatch):
-    monkeypatch.setattr(tuning, "F4_SECONDS", 0)
-    monkeypatch.setattr(tuning, "F4_SECONDS_PER_EDGE", 0)
-    graph = ci.read_graph(GRAPHS / "unique3-40.col").to_networkx()
-    graph.add_edges_from([(1, 41), (2, 42)])
-    basis = ci.groebner_basis(graph, 3)
-    assert basis.route.endswith("after a start with f4")
-    assert basis == ci.groebner_basis(graph, 3, engine="points")
-
-
-def test_f4_gives_way_when_it_needs_more_memory_than_points(monkeypatch):
-    monkeypatch.setattr(tuning, "LEAST_F4_SHARE", 1e6)
-    monkeypatch.setattr(tuning, "FULL_F4_SHARE", 1e6)
-    graph, options = ci.named_graph("petersen"), {"characteristic": 32003}
-    by_f4 = ci.groebner_basis(graph, 4, **options)
-    assert by_f4.route.startswith("f4")
-    monkeypatch.setattr(tuning, "F4_BYTES", -(1 << 40))
-    monkeypatch.setattr(limits, "_SECONDS_BETWEEN_MEMORY_READINGS", -1)
-    monkeypatch.setattr(limits, "_next_memory_reading", 0)
-    basis = ci.groebner_basis(graph, 4, **options)
-    assert basis.route.endswith("after a start with f4") and basis == by_f4
-
-
-def test_points_gives_up_on_too_many_colorings():
-    with ci.limited(memory=2**31), pytest.raises(ci.LimitReached, match="try the engine f4"):
-        ci.groebner_basis(nx.cycle_graph(30), 3, engine="points")
-
-
 def test_a_closed_form_with_huge_sums_is_expanded_only_on_request():
     basis = ci.groebner_basis(nx.complete_graph(30), 30)
     assert basis.dimension == math.factorial(30)
     assert len(basis[0]) == 30
     with pytest.raises(ci.LimitReached, match="terms"):
         str(basis)
-
-
-@pytest.mark.unsanitized
-def test_more_colorings_than_a_float_holds():
-    graph = nx.complete_graph(200)
-    graph.remove_edges_from([(0, 1), (2, 3)])
-    with pytest.raises(ci.LimitReached, match="terms"):
-        ci.groebner_basis(graph, 200)
-
-
-def test_a_component_without_colorings_spares_the_others():
-    graph = nx.disjoint_union(nx.cycle_graph(30), nx.complete_graph(40))
-    assert str(ci.groebner_basis(graph, 3, engine="points")) == "1"
 
 
 @pytest.mark.parametrize("engine", ["points", "f4"])
@@ -402,37 +284,8 @@ def test_packed_points_over_several_batches(name, k, p):
     assert len({*map(str, bases)}) == 1
 
 
-@pytest.mark.parametrize("engine", ["points", "f4"])
-@pytest.mark.parametrize(("name", "k"), [("petersen", 3), ("cube", 3), ("icosahedron", 4)])
-def test_a_lift_from_many_small_primes(name, k, engine, monkeypatch):
-    """Small primes make coefficients vanish, and some of them give other leads."""
-    graph = ci.named_graph(name)
-    expected = ci.groebner_basis(graph, k)
-    monkeypatch.setattr(lifting, "primes_for", lambda k, bound: filter(is_prime, range(5, 999)))
-    basis = ci.groebner_basis(graph, k, engine=engine)
-    assert basis.route.endswith("primes")
-    assert str(basis) == str(expected)
-
-
-def test_a_rational_polynomial_loses_the_terms_that_a_prime_divides():
-    x, y = ((0, 1),), ((1, 1),)
-    image = lifting.modulo(Sparse.of([(x, 2), (y, 7), ((), 3)]), 7)
-    assert list(image.terms()) == [(x, 1), ((), -2)]  # 3/2 is 5
-
-
 def test_the_unit_ideal_has_no_standard_monomial():
     assert not ci.graph_ideal(nx.complete_graph(4), 3).hilbert_function
-
-
-def test_a_lift_that_runs_out_of_primes_gives_no_basis(monkeypatch):
-    monkeypatch.setattr(lifting, "primes_for", lambda k, bound: [5])
-    with pytest.raises(ci.LimitReached, match="more primes"):
-        ci.groebner_basis(nx.petersen_graph(), 3)
-
-
-def test_points_refuses_more_colors_than_its_kernel_holds():
-    with pytest.raises(ci.LimitReached, match="try the engine f4"):
-        ci.groebner_basis(nx.path_graph(3), 40_000, engine="points")
 
 
 @pytest.mark.parametrize("seed", range(6))
