@@ -1,5 +1,6 @@
 """Orders of the variables, and the algebra that runs in a good one."""
 
+import math
 import random
 
 import networkx as nx
@@ -49,19 +50,22 @@ def test_auto_orders_every_vertex_and_keeps_the_ideal():
         basis = ci.groebner_basis(graph, 3, variable_order="auto")
         assert sorted(basis.variables.values()) == sorted(graph)
         assert basis.dimension == ci.count_colorings(graph, 3)
+        assert basis.dimension == sum(math.perm(3, len(p)) for p in brute_partitions(graph, 3))
         assert ("closed form in a perfect" in basis.route) == nx.is_chordal(graph)
 
 
 @pytest.mark.parametrize("seed", range(2))
 def test_auto_keeps_bases_small_under_shuffled_labels(seed):
     florentine = ci.read_graph(GRAPHS / "florentine.col").to_networkx()
-    for graph, k, most in [
-        (nx.cycle_graph(30), 3, 5_000),
-        (nx.random_labeled_tree(1000, seed=seed), 3, 100_000),
-        (florentine, 4, 1_500),
+    # The default engine is told the count, so its dimension needs a check from elsewhere.
+    unaided = ci.groebner_basis(florentine, 4, variable_order="auto", engine="f4")
+    for graph, k, most, dimension in [
+        (nx.cycle_graph(30), 3, 5_000, 2**30 + 2),
+        (nx.random_labeled_tree(1000, seed=seed), 3, 100_000, 3 * 2**999),
+        (florentine, 4, 1_500, unaided.dimension),
     ]:
         basis = ci.groebner_basis(relabeled(graph, seed), k, variable_order="auto")
-        assert terms(basis) <= most and basis.dimension == ci.count_colorings(graph, k)
+        assert terms(basis) <= most and basis.dimension == ci.count_colorings(graph, k) == dimension
 
 
 def test_the_order_of_edges_and_names(cli):

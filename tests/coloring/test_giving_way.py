@@ -64,6 +64,12 @@ def test_a_cover_search_that_would_need_too_long_a_proof_says_nothing(monkeypatc
     assert finish(search.decide(3)) is None
 
 
+def test_a_cover_search_finds_the_coloring_that_the_quick_one_missed():
+    search = CoverSearch(Weighted([1] * 5, 2), [[v, (v + 2) % 5] for v in range(5)])
+    colors = finish(search.decide(3)).partition
+    assert len(set(colors)) == 3 and all(colors[v] != colors[v - 1] for v in range(5))
+
+
 def test_local_search_starts_anew_from_a_better_coloring_of_an_exact_search(monkeypatch):
     starts = []
 
